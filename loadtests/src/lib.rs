@@ -1,0 +1,1 @@
+//! Drop-time and steady load for EPP servers, on goose.

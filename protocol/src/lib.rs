@@ -1,0 +1,1 @@
+//! The EPP wire: framing, TLS, transports, commands, responses and the target file.

@@ -1,0 +1,1 @@
+//! A reference EPP registry: the .it profile and the plain RFCs.

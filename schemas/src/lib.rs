@@ -1,0 +1,1 @@
+//! The EPP schemas, embedded, with validation and XPath.
