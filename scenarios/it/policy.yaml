@@ -1,0 +1,35 @@
+# What the .it suite assumes where the specification leaves a choice. A target's `policy` overrides any key.
+
+# Invented contact data that the registry accepts, in the form of `contact.create`.
+samples:
+  # No registrant data: serves as admin or tech only.
+  contact:
+    postal_info: {type: loc, name: Tea Campione, street: Via delle Prove 3, city: Lucca, sp: LU, pc: "55100", cc: IT}
+    voice: "+39.0583000003"
+    email: tea.campione@example.com
+    auth_info: ""
+    consent: true
+  # An adult natural person (entity type 1).
+  person:
+    postal_info: {type: loc, name: Ada Esempio, street: Via delle Prove 1, city: Pisa, sp: PI, pc: "56124", cc: IT}
+    voice: "+39.050000001"
+    email: ada.esempio@example.com
+    auth_info: ""
+    consent: true
+    registrant: {nationality: IT, entity_type: 1, reg_code: SMPDAA80A41G702F}
+  # An Italian company (entity type 2).
+  company:
+    postal_info:
+      {type: loc, name: Ugo Modello, org: Officine Esempio S.r.l., street: Via delle Prove 2, city: Milano, sp: MI, pc: "20121", cc: IT}
+    voice: "+39.0200000002"
+    email: officine@example.com
+    auth_info: ""
+    consent: true
+    registrant: {nationality: IT, entity_type: 2, reg_code: "99999990502"}
+
+# Two nameservers outside the zone, for every domain that the suite registers. They need not answer.
+nameservers: [ns1.example.net, ns2.example.net]
+
+# What each operation costs, as decimal text. The specification gives no prices; scenarios that need one are
+# skipped until the target states it.
+prices: {create: ~, renew: ~, transfer: ~, restore: ~}

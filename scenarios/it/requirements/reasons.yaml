@@ -1,0 +1,229 @@
+version: 1
+group: reasons
+title: Result and reason pairs
+requirements:
+  - {id: 2400/4000, text: "Database error", section: guidelines 9}
+  - {id: 2400/4001, text: "Concurrency error", section: guidelines 9}
+  - {id: 2004/4002, text: "Invalid values", section: guidelines 9}
+  - {id: 2001/4003, section: guidelines 9, note: The text is the XML parser's own}
+  - {id: 2002/4004, text: "Command has been already executed successfully in the accreditation test. This error does not affect the test result", section: guidelines 9, out_of_reach: Only the accreditation exam sends it}
+  - {id: 2002/4005, text: "Unexpected command in accreditation test", section: guidelines 9, out_of_reach: Only the accreditation exam sends it}
+  - {id: 2002/4006, text: "Unexpected command in accreditation test - Test completed", section: guidelines 9, out_of_reach: Only the accreditation exam sends it}
+  - {id: 2002/4007, text: "Command is prohibited on this server", section: guidelines 9}
+  - {id: 2102/4008, text: "Unsupported language", section: guidelines 9}
+  - {id: 2102/4009, text: "Unsupported object URI", section: guidelines 9}
+  - {id: 2102/4010, text: "Unsupported extension URI", section: guidelines 9}
+  - {id: 2003/4011, text: "Object URI missing", section: guidelines 9}
+  - {id: 2003/4012, text: "Extension URI missing", section: guidelines 9}
+  - {id: 2400/4013, text: "Unexpected session ID inserted in Hello or Login request", section: guidelines 9}
+  - {id: 2002/4014, text: "Login request was sent on a session already opened", section: guidelines 9}
+  - {id: 2002/4015, text: "First request on a new session was not Login", section: guidelines 9}
+  - {id: 2003/4016, text: "Request refers to a namespace URI missing in Login request", section: server design 16.1}
+  - {id: 2400/4017, text: "Internal error", section: guidelines 9}
+  - {id: 2003/5001, text: "Message ID missing", section: guidelines 9}
+  - {id: 2306/5002, text: "Message ID is not allowed", section: guidelines 9}
+  - {id: 2306/5003, text: "Message ID is not the ID of the first message in the queue", section: guidelines 9}
+  - {id: 2303/5004, text: "There are no messages in the queue", section: guidelines 9}
+  - {id: 2003/5005, text: "Message refers to a namespace URI missing in Login request", section: guidelines 9}
+  - {id: 2308/5050, text: "Command limit exceeded", section: guidelines 9}
+  - {id: 2502/5051, text: "Session opened limit exceeded", section: guidelines 9}
+  - {id: 2400/5052, text: "User IP address is not allowed", section: guidelines 9}
+  - {id: 2004/5053, text: "Property is mandatory", section: guidelines 9}
+  - {id: 2104/5055, text: "Out of funds", section: guidelines 9}
+  - {id: 2400/5057, text: "Command IP address is not equal to Login IP address", section: guidelines 9}
+  - {id: 2002/5058, text: "The Registrar is suspended", section: guidelines 9}
+  - {id: 2201/6001, text: "Lack of permissions to process command", section: guidelines 9}
+  - {id: 2200/6002, text: "Object does not exist", section: guidelines 9}
+  - {id: 2200/6003, text: "Account expired", section: guidelines 9}
+  - {id: 2200/6004, text: "Password expired", section: guidelines 9}
+  - {id: 2200/6005, text: "Invalid username or password", section: guidelines 9}
+  - {id: 2400/6006, text: "Login command failed", section: guidelines 9}
+  - {id: 2200/6007, text: "Account disabled", section: guidelines 9}
+  - {id: 2200/6008, text: "Invalid new password", section: guidelines 9}
+  - {id: 2201/6009, text: "Lack of permissions to process command or object does not exist", section: guidelines 9}
+  - {id: 2005/7001, text: "Host name syntax error", section: guidelines 9}
+  - {id: 2306/7002, text: "Duplicate IP addresses", section: guidelines 9}
+  - {id: 2005/7003, text: "IP address syntax error", section: guidelines 9}
+  - {id: 2004/7004, text: "Host does not exist", section: guidelines 9}
+  - {id: 2308/7005, text: "Too few IP addresses", section: guidelines 9}
+  - {id: 2308/7006, text: "Too many IP addresses", section: guidelines 9}
+  - {id: 2308/7007, text: "One v4 IP address for this host is required", section: guidelines 9}
+  - {id: 2306/7008, text: "IP address to add already exists", section: guidelines 9}
+  - {id: 2005/8001, text: "Contact ID syntax error", section: guidelines 9}
+  - {id: 2306/8002, text: "Contact ID prefix not allowed", section: guidelines 9}
+  - {id: 2003/8004, text: "There is nothing to update", section: guidelines 9}
+  - {id: 2305/8005, text: "Contact is associated with domains", section: guidelines 9}
+  - {id: 2304/8006, text: "Contact has status clientDeleteProhibited", section: guidelines 9}
+  - {id: 2304/8007, text: "Contact has status serverDeleteProhibited", section: guidelines 9}
+  - {id: 2304/8008, text: "Contact has status clientUpdateProhibited", section: guidelines 9}
+  - {id: 2304/8009, text: "Contact has status serverUpdateProhibited", section: guidelines 9}
+  - {id: 2308/8009, text: "Contact has status serverUpdateProhibited", section: guidelines 9}
+  - {id: 2306/8010, text: "Duplicate statuses to add", section: guidelines 9}
+  - {id: 2306/8011, text: "Duplicate statuses to remove", section: guidelines 9}
+  - {id: 2004/8012, text: "Status to add has not \"client\" prefix", section: guidelines 9}
+  - {id: 2004/8013, text: "Status to remove has not \"client\" prefix", section: guidelines 9}
+  - {id: 2308/8014, text: "Status to add is already associated with the contact", section: guidelines 9}
+  - {id: 2308/8015, text: "Status to remove is not associated with the contact", section: guidelines 9}
+  - {id: 2308/8017, text: "Too many postal information elements in localized form", section: guidelines 9}
+  - {id: 2005/8018, text: "Email address syntax error", section: guidelines 9}
+  - {id: 2003/8019, text: "Email address missing", section: guidelines 9}
+  - {id: 2003/8020, text: "Consent for publishing missing", section: guidelines 9}
+  - {id: 2004/8021, text: "Too many contact identifiers", section: guidelines 9}
+  - {id: 2003/8022, text: "Voice number missing", section: guidelines 9}
+  - {id: 2003/8023, text: "Registrant: entity type missing", section: guidelines 9}
+  - {id: 2004/8024, text: "Registrant: invalid entity type", section: guidelines 9}
+  - {id: 2003/8025, text: "Registrant: nationality code missing", section: guidelines 9}
+  - {id: 2003/8026, text: "Registrant: reg code missing", section: guidelines 9}
+  - {id: 2004/8027, text: "Registrant: invalid reg code", section: guidelines 9}
+  - {id: 2308/8028, text: "Registrant: ConsentForPublishing cannot be set to false if entity type !=1 and entity type != 3", section: guidelines 9}
+  - {id: 2308/8029, text: "Registrant: registrant with the entity type = 1 and admin are different", section: guidelines 9}
+  - {id: 2308/8030, text: "Contact is not a registrant", section: guidelines 9}
+  - {id: 2306/8031, text: "Postal information in international form is not allowed", section: guidelines 9}
+  - {id: 2003/8032, text: "Postal information missing", section: guidelines 9}
+  - {id: 2003/8034, text: "Postal information: name missing", section: guidelines 9}
+  - {id: 2003/8035, text: "Postal information: org missing", section: guidelines 9}
+  - {id: 2003/8036, text: "Postal information: addr missing", section: guidelines 9}
+  - {id: 2003/8037, text: "Postal information: street missing", section: guidelines 9}
+  - {id: 2308/8038, text: "Postal information: too many streets", section: guidelines 9}
+  - {id: 2003/8039, text: "Postal information: city missing", section: guidelines 9}
+  - {id: 2003/8040, text: "Postal information: sp missing", section: guidelines 9}
+  - {id: 2003/8041, text: "Postal information: pc missing", section: guidelines 9}
+  - {id: 2003/8042, text: "Postal information: cc missing", section: guidelines 9}
+  - {id: 2306/8043, text: "Postal information: name cannot be changed for a Registrant with the entity type = 1", section: guidelines 9}
+  - {id: 2306/8044, text: "Postal information: org cannot be changed for a registrant", section: guidelines 9}
+  - {id: 2306/8045, text: "Postal information: cc cannot be changed for a registrant with the entity type != 1", section: guidelines 9}
+  - {id: 2004/8046, text: "Email cannot be changed with an empty value", section: guidelines 9}
+  - {id: 2004/8047, text: "Voice cannot be changed with an empty value", section: guidelines 9}
+  - {id: 2004/8048, text: "Postal information: invalid cc value", section: guidelines 9}
+  - {id: 2004/8049, text: "Postal information: invalid sp value", section: guidelines 9}
+  - {id: 2004/8050, text: "Registrant: invalid nationality code", section: guidelines 9}
+  - {id: 2308/8050, text: "Contact is not sponsored by the registrar", section: guidelines 9}
+  - {id: 2004/8051, text: "Registrant: nationality code is not allowed", section: guidelines 9}
+  - {id: 2005/8053, text: "Voice number syntax error", section: guidelines 9}
+  - {id: 2005/8054, text: "Fax number syntax error", section: guidelines 9}
+  - {id: 2306/8055, text: "Registrant generated from admin/tech contact must have entity type = 1", section: guidelines 9}
+  - {id: 2306/8056, text: "Registrant: contact already present as registrant - update is prohibited", section: guidelines 9}
+  - {id: 2306/8057, text: "Registrant: registrant with the entity type = 1 org and name are different", section: guidelines 9}
+  - {id: 2302/8058, text: "Contact already exists", section: guidelines 9}
+  - {id: 2004/8059, text: "Contact status is not implemented by the server", section: guidelines 9}
+  - {id: 2308/8060, text: "Registrant: registrant cannot be a minor", section: guidelines 9}
+  - {id: 2003/8061, text: "Contact: add element is empty", section: guidelines 9}
+  - {id: 2003/8062, text: "Contact: rem element is empty", section: guidelines 9}
+  - {id: 2003/8064, text: "Contact: chg element is empty", section: guidelines 9}
+  - {id: 2004/8064, text: "Registrant: entity type is not compatible with nationality code", section: guidelines 9}
+  - {id: 2004/8065, text: "Postal information: invalid pc value", section: guidelines 9}
+  - {id: 2005/8066, text: "Voice extension syntax error", section: guidelines 9}
+  - {id: 2005/8067, text: "Fax extension syntax error", section: guidelines 9}
+  - {id: 2308/8069, text: "Registrant: country code is not allowed", section: guidelines 9}
+  - {id: 2005/8070, text: "Postal information: invalid org value", section: guidelines 9}
+  - {id: 2004/8100, text: "Registrant: entity type is not consistent with school code", section: server design 16.2}
+  - {id: 2005/8101, text: "Registrant: school code is not valid", section: server design 16.2}
+  - {id: 2004/8102, text: "Registrant: school code does not exist", section: server design 16.2}
+  - {id: 2004/8103, text: "Registrant: school code is inactive", section: server design 16.2}
+  - {id: 2004/8104, text: "Registrant: reg code is not consistent with school code", section: server design 16.2}
+  - {id: 2400/8105, text: "Registrant: unable to validate school code", section: server design 16.2}
+  - {id: 2004/8200, text: "Registrant 'gov.it': entity type is not consistent with IPA code", section: server design 16.3}
+  - {id: 2004/8201, text: "Registrant 'gov.it': invalid IPA code or UO code", section: server design 16.3}
+  - {id: 2004/8202, text: "Registrant 'gov.it': reg code is not consistent with IPA code and/or UO code", section: server design 16.3}
+  - {id: 2004/8203, text: "Registrant 'gov.it': email is not consistent with IPA code and/or UO code", section: server design 16.3}
+  - {id: 2308/8204, text: "Registrant 'gov.it': email update is prohibited", section: server design 16.3}
+  - {id: 2202/9001, text: "Authorization information missing", section: guidelines 9}
+  - {id: 2004/9003, text: "Contact does not exist", section: guidelines 9}
+  - {id: 2303/9003, text: "Contact does not exist", section: guidelines 9}
+  - {id: 2306/9004, text: "Duplicate names of name server", section: guidelines 9}
+  - {id: 2308/9005, text: "Too few name servers", section: guidelines 9}
+  - {id: 2308/9006, text: "Too many name servers", section: guidelines 9}
+  - {id: 2005/9007, text: "Domain name syntax error", section: guidelines 9}
+  - {id: 2306/9009, text: "New registrant ID is current registrant ID", section: guidelines 9}
+  - {id: 2308/9010, text: "At least one administrative contact is required", section: guidelines 9}
+  - {id: 2308/9011, text: "Too few administrative contacts", section: guidelines 9}
+  - {id: 2308/9012, text: "Too many administrative contacts", section: guidelines 9}
+  - {id: 2308/9013, text: "At least one tech contact is required", section: guidelines 9}
+  - {id: 2308/9014, text: "Too few technical contacts", section: guidelines 9}
+  - {id: 2308/9015, text: "Too many technical contacts", section: guidelines 9}
+  - {id: 2003/9016, text: "Registrant missing", section: guidelines 9}
+  - {id: 2308/9017, text: "Domain cannot be associated with a Registrant with entity type != 1 and entity type != 3, and consentForPublishing set to false", section: guidelines 9}
+  - {id: 2106/9018, text: "Destination client of the transfer operation is the domain name sponsoring client", section: guidelines 9}
+  - {id: 2003/9019, text: "There is nothing to update", section: guidelines 9}
+  - {id: 2102/9020, text: "Unsupported transfer option", section: guidelines 9}
+  - {id: 2302/9021, text: "Domain is reserved", section: guidelines 9}
+  - {id: 2304/9022, text: "Domain has status clientTransferProhibited", section: guidelines 9}
+  - {id: 2304/9023, text: "Domain has status serverTransferProhibited", section: guidelines 9}
+  - {id: 2304/9024, text: "Domain has status clientDeleteProhibited", section: guidelines 9}
+  - {id: 2304/9025, text: "Domain has status serverDeleteProhibited", section: guidelines 9}
+  - {id: 2304/9026, text: "Domain has status clientUpdateProhibited", section: guidelines 9}
+  - {id: 2304/9027, text: "Domain has status serverUpdateProhibited", section: guidelines 9}
+  - {id: 2308/9028, text: "Contact to add is already associated with the domain", section: guidelines 9}
+  - {id: 2308/9029, text: "Contact to remove is not associated with the domain", section: guidelines 9}
+  - {id: 2004/9030, text: "Status to add has not \"client\" prefix", section: guidelines 9}
+  - {id: 2004/9031, text: "Status to remove has not \"client\" prefix", section: guidelines 9}
+  - {id: 2308/9032, text: "Status to add is already associated with the domain", section: guidelines 9}
+  - {id: 2308/9033, text: "Status to remove is not associated with the domain", section: guidelines 9}
+  - {id: 2308/9034, text: "Name server to add is already associated with the domain", section: guidelines 9}
+  - {id: 2308/9035, text: "Name server to remove is not associated with the domain", section: guidelines 9}
+  - {id: 2306/9037, text: "Duplicate contacts", section: guidelines 9}
+  - {id: 2003/9038, text: "Domain: add element is empty", section: guidelines 9}
+  - {id: 2003/9039, text: "Domain: rem element is empty", section: guidelines 9}
+  - {id: 2003/9040, text: "Domain: chg element is empty", section: guidelines 9}
+  - {id: 2308/9041, text: "Update domain combination of status, name server and registrant is not allowed", section: guidelines 9}
+  - {id: 2302/9042, text: "Domain is registered", section: guidelines 9}
+  - {id: 2303/9043, text: "Domain is unassignable", section: guidelines 9}
+  - {id: 2303/9044, text: "Domain is geographic", section: guidelines 9}
+  - {id: 2304/9045, text: "Domain has status clientHold", section: guidelines 9}
+  - {id: 2304/9047, text: "Domain has status serverHold", section: guidelines 9}
+  - {id: 2308/9048, text: "Name server to add is subordinate for the domain but has no IP addresses", section: guidelines 9}
+  - {id: 2004/9049, text: "Invalid length of authInfo element", section: guidelines 9}
+  - {id: 2004/9050, text: "Too many domain names", section: guidelines 9}
+  - {id: 2201/9051, text: "Lack of permissions to view status of domain transfer request", section: guidelines 9}
+  - {id: 2201/9053, text: "Lack of permissions to cancel domain transfer request", section: guidelines 9}
+  - {id: 2301/9054, text: "Domain transfer not pending", section: guidelines 9}
+  - {id: 2304/9055, text: "Domain has status ok", section: guidelines 9}
+  - {id: 2304/9056, text: "Domain has status inactive", section: guidelines 9}
+  - {id: 2304/9057, text: "Domain has status dnsHold", section: guidelines 9}
+  - {id: 2304/9058, text: "Domain has status autoRenewPeriod", section: guidelines 9}
+  - {id: 2304/9059, text: "Domain has status pendingUpdate", section: guidelines 9}
+  - {id: 2304/9060, text: "Domain has status pendingTransfer", section: guidelines 9}
+  - {id: 2304/9061, text: "Domain has status noRegistrar", section: guidelines 9}
+  - {id: 2304/9062, text: "Domain has status toBeReassigned", section: guidelines 9}
+  - {id: 2304/9063, text: "Domain has status challenged", section: guidelines 9}
+  - {id: 2304/9064, text: "Domain has status redemptionPeriod", also: ["Domain has status serverHold"], section: guidelines 9}
+  - {id: 2304/9065, text: "Domain has status revoked", section: guidelines 9}
+  - {id: 2304/9066, text: "Domain has status pendingDelete", section: guidelines 9}
+  - {id: 2004/9067, text: "New authorization information is current authorization information", section: guidelines 9}
+  - {id: 2003/9068, text: "Authorization information missing in update domain", section: guidelines 9}
+  - {id: 2308/9070, text: "Billing contacts prohibited", section: guidelines 9}
+  - {id: 2201/9071, text: "Lack of permissions to approve domain transfer request", section: guidelines 9}
+  - {id: 2201/9072, text: "Lack of permissions to reject domain transfer request", section: guidelines 9}
+  - {id: 2004/9073, text: "Domain status is not implemented by the server", section: guidelines 9}
+  - {id: 2308/9074, text: "At least two name servers are required", section: guidelines 9}
+  - {id: 2306/9075, text: "Duplicate statuses to add", section: guidelines 9}
+  - {id: 2306/9076, text: "Duplicate statuses to remove", section: guidelines 9}
+  - {id: 2304/9077, text: "Domain has status notRenewed", section: guidelines 9}
+  - {id: 2308/9078, text: "Domain names deleted by less than 7 days must be registered on epp-deleted.nic.it (epp-deleted.pubtest.nic.it for test environment)", section: guidelines 9}
+  - {id: 2308/9079, text: "Request for domain references an uncompleted contact. A mandatory field is empty or has a wrong value", section: guidelines 9}
+  - {id: 2308/9080, text: "Request for domain references an uncompleted registrant. A mandatory field is empty or has a wrong value", section: guidelines 9}
+  - {id: 2304/9081, text: "Domain has status notRenewed", section: guidelines 9}
+  - {id: 2308/9083, text: "Only domain names deleted by less than 7 days can be registered on this server", section: guidelines 9}
+  - {id: 2202/9085, text: "Invalid domain authorization information or domain does not exist", section: guidelines 9}
+  - {id: 2102/9086, text: "Unsupported hostObj option", section: guidelines 9}
+  - {id: 2102/9087, text: "Unsupported report option", section: guidelines 9}
+  - {id: 2308/9100, text: "Registrar is not enabled to manage 'edu.it' domains", section: server design 16.2}
+  - {id: 2400/9101, text: "Unable to check if domain 'edu.it' is reserved", section: server design 16.2}
+  - {id: 2308/9102, text: "Domain 'edu.it' cannot be associated with a registrant without school code", section: server design 16.2}
+  - {id: 2308/9103, text: "Domain 'edu.it' is reserved to a registrant with a different school code", section: server design 16.2}
+  - {id: 2003/9200, text: "Request on 'gov.it' domain: missing validation code", section: server design 16.3}
+  - {id: 2004/9201, text: "Request on 'gov.it' domain: invalid validation code", section: server design 16.3}
+  - {id: 2308/9202, text: "Domain 'gov.it' cannot be associated to a registrant without IPA code", section: server design 16.3}
+  - {id: 2308/9203, text: "Domain 'gov.it': the 'gov.it' registrant specified as tech/admin is different from the domain registrant", section: server design 16.3}
+  - {id: 2306/10001, text: "DNSSEC: Registrar is not DNSSEC accredited", section: guidelines 9}
+  - {id: 2102/10002, text: "DNSSEC: unsupported maxSigLife element", section: guidelines 9}
+  - {id: 2102/10003, text: "DNSSEC: unsupported keyData element", section: guidelines 9}
+  - {id: 2102/10004, text: "DNSSEC: unsupported urgent attribute", section: guidelines 9}
+  - {id: 2306/10005, text: "DNSSEC: no dsData to remove or add", section: guidelines 9}
+  - {id: 2308/10006, text: "DNSSEC: too many dsData items", section: guidelines 9}
+  - {id: 2306/10007, text: "DNSSEC: invalid digestType value", section: guidelines 9}
+  - {id: 2306/10008, text: "DNSSEC: invalid alg value", section: guidelines 9}
+  - {id: 2306/10009, text: "DNSSEC: invalid digest value", section: guidelines 9}
+  - {id: 2306/10010, text: "DNSSEC: duplicate dsData", section: guidelines 9}
+  - {id: 2306/10011, text: "DNSSEC: dsData to add is already associated with the domain", section: guidelines 9}
+  - {id: 2306/10012, text: "DNSSEC: dsData to remove is not associated with the domain", section: guidelines 9}
