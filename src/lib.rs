@@ -1,1 +1,4 @@
 //! Conformance scenarios for EPP registries.
+
+#[doc(hidden)]
+pub mod cli;

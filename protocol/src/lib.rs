@@ -1,1 +1,8 @@
 //! The EPP wire: framing, TLS, transports, commands, responses and the target file.
+
+pub mod duration;
+mod profile;
+pub mod text;
+pub mod yaml;
+
+pub use profile::Profile;

@@ -1,0 +1,43 @@
+//! The command line: one file per subcommand.
+
+mod exit;
+pub(crate) mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+pub use exit::{Error, Outcome};
+
+/// Conformance scenarios, drop-time load and a reference server for EPP registries.
+#[derive(Parser)]
+#[command(
+    name = "eppspec",
+    version,
+    after_help = "Exit status: 0 passed, 1 a finding, 2 bad usage or input, 3 target unreachable."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+pub fn main() -> ExitCode {
+    exit::conclude(match Cli::parse().command {
+        None => Err(Error::usage("no command given")),
+    })
+}
+
+/// The runtime for a subcommand that talks to a server.
+pub fn runtime() -> Result<tokio::runtime::Runtime, Error> {
+    tokio::runtime::Runtime::new().map_err(|error| Error::usage(format!("cannot start: {error}")))
+}
+
+/// The parser of every `--profile` flag.
+pub fn profile_parser() -> impl clap::builder::TypedValueParser<Value = eppspec_protocol::Profile> {
+    use clap::builder::TypedValueParser;
+    use strum::VariantNames;
+    clap::builder::PossibleValuesParser::new(eppspec_protocol::Profile::VARIANTS)
+        .try_map(|name| name.parse())
+}
