@@ -1,1 +1,6 @@
 //! A reference EPP registry: the .it profile and the plain RFCs.
+
+#[allow(dead_code)]
+mod dns;
+
+pub use dns::RealDns;
