@@ -1,1 +1,16 @@
-//! The EPP schemas, embedded, with validation and XPath.
+//! The EPP schemas, embedded, with validation and XPath. The only user of libxml.
+
+mod libxml_setup;
+pub mod ns;
+mod sources;
+mod splice;
+mod validate;
+mod violation;
+mod well_formed;
+mod xpath;
+
+pub use sources::LoadError;
+pub use validate::{Schemas, Validation};
+pub use violation::Violation;
+pub use well_formed::{NotWellFormed, parse};
+pub use xpath::{Document, XPathError, check_xpath};

@@ -1,0 +1,42 @@
+//! Namespace URIs, and the prefixes that XPath, messages and golden files use for them.
+
+pub const EPP: &str = "urn:ietf:params:xml:ns:epp-1.0";
+pub const EPPCOM: &str = "urn:ietf:params:xml:ns:eppcom-1.0";
+pub const DOMAIN: &str = "urn:ietf:params:xml:ns:domain-1.0";
+pub const CONTACT: &str = "urn:ietf:params:xml:ns:contact-1.0";
+pub const HOST: &str = "urn:ietf:params:xml:ns:host-1.0";
+pub const RGP: &str = "urn:ietf:params:xml:ns:rgp-1.0";
+pub const SECDNS: &str = "urn:ietf:params:xml:ns:secDNS-1.1";
+pub const EXTEPP: &str = "http://www.nic.it/ITNIC-EPP/extepp-2.0";
+pub const EXTCON: &str = "http://www.nic.it/ITNIC-EPP/extcon-1.0";
+pub const EXTDOM: &str = "http://www.nic.it/ITNIC-EPP/extdom-2.0";
+pub const EXTSECDNS: &str = "http://www.nic.it/ITNIC-EPP/extsecDNS-1.0";
+pub const EXTGOVCON: &str = "http://www.nic.it/ITNIC-EPP/extgovcon-1.0";
+pub const EXTGOVDOM: &str = "http://www.nic.it/ITNIC-EPP/extgovdom-1.0";
+pub const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
+/// `(prefix, URI)` of every namespace that has elements.
+pub const PREFIXES: [(&str, &str); 12] = [
+    ("epp", EPP),
+    ("domain", DOMAIN),
+    ("contact", CONTACT),
+    ("host", HOST),
+    ("rgp", RGP),
+    ("secDNS", SECDNS),
+    ("extepp", EXTEPP),
+    ("extcon", EXTCON),
+    ("extdom", EXTDOM),
+    ("extsecDNS", EXTSECDNS),
+    ("extgovcon", EXTGOVCON),
+    ("extgovdom", EXTGOVDOM),
+];
+
+pub fn uri_of(prefix: &str) -> Option<&'static str> {
+    let found = PREFIXES.iter().find(|(known, _)| *known == prefix);
+    found.map(|(_, uri)| *uri)
+}
+
+pub fn prefix_of(uri: &str) -> Option<&'static str> {
+    let found = PREFIXES.iter().find(|(_, known)| *known == uri);
+    found.map(|(prefix, _)| *prefix)
+}
