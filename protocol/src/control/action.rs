@@ -10,7 +10,7 @@ pub mod zone;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::yaml::{InputError, Node};
+use crate::yaml::{InputError, Node, suggestion};
 pub use amount::Amount;
 pub use answer::*;
 pub use contacts::*;
@@ -47,7 +47,10 @@ macro_rules! actions {
             fn from_fields(name: &str, node: &Node) -> Result<Self, InputError> {
                 match name {
                     $($name => node.typed().map(Self::$variant),)*
-                    _ => Err(node.error(format!("unknown control action `{name}`"))),
+                    _ => Err(node.place.error(format!(
+                        "unknown control action `{name}`{}",
+                        suggestion(name, Self::NAMES.iter().copied())
+                    ))),
                 }
             }
         }

@@ -19,7 +19,6 @@ fields! {
     #[derive(Default)]
     pub struct AdvanceClock {
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        #[schemars(with = "Option<String>")]
         pub by: Option<Duration>,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         #[schemars(with = "Option<String>")]
@@ -113,14 +112,14 @@ fn once() -> u32 {
 impl AdvanceClock {
     /// In a scenario, a bare duration means `by`.
     pub(super) fn from_node(node: &Node) -> Result<Self, InputError> {
-        let advance = if node.typed::<String>().is_ok() {
+        let advance = if node.as_text().is_some() {
             Self { by: Some(node.typed()?), ..Self::default() }
         } else {
             node.typed()?
         };
         match (&advance.by, advance.to, advance.until) {
             (Some(_), None, None) | (None, Some(_), None) | (None, None, Some(_)) => Ok(advance),
-            _ => Err(node.error("give exactly one of `by`, `to` and `until`")),
+            _ => Err(node.place.error("give exactly one of `by`, `to` and `until`")),
         }
     }
 }
