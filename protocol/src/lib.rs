@@ -1,5 +1,6 @@
 //! The EPP wire: framing, TLS, transports, commands, responses and the target file.
 
+pub mod control;
 pub mod duration;
 mod profile;
 pub mod text;

@@ -101,8 +101,8 @@ actions! {
 /// Declares the fields of an action. Unknown fields are refused.
 macro_rules! fields {
     ($($(#[$meta:meta])* pub struct $name:ident $body:tt)*) => {$(
-        $(#[$meta])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        $(#[$meta])*
         #[serde(deny_unknown_fields)]
         pub struct $name $body
     )*};

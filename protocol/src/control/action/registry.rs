@@ -113,13 +113,18 @@ impl AdvanceClock {
     /// In a scenario, a bare duration means `by`.
     pub(super) fn from_node(node: &Node) -> Result<Self, InputError> {
         let advance = if node.as_text().is_some() {
-            Self { by: Some(node.typed()?), ..Self::default() }
+            Self {
+                by: Some(node.typed()?),
+                ..Self::default()
+            }
         } else {
             node.typed()?
         };
         match (&advance.by, advance.to, advance.until) {
             (Some(_), None, None) | (None, Some(_), None) | (None, None, Some(_)) => Ok(advance),
-            _ => Err(node.place.error("give exactly one of `by`, `to` and `until`")),
+            _ => Err(node
+                .place
+                .error("give exactly one of `by`, `to` and `until`")),
         }
     }
 }
@@ -165,7 +170,13 @@ impl<'de> Deserialize<'de> for Scalar {
                 f.write_str("text, a number or a boolean")
             }
 
-            visit!(visit_str(&str), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64));
+            visit!(
+                visit_str(&str),
+                visit_bool(bool),
+                visit_i64(i64),
+                visit_u64(u64),
+                visit_f64(f64)
+            );
         }
 
         deserializer.deserialize_any(AsText)

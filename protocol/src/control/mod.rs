@@ -1,0 +1,3 @@
+//! The control interface: what a registry's back office does and EPP cannot.
+
+pub mod action;
