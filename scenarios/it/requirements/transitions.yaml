@@ -1,0 +1,199 @@
+version: 1
+group: transitions
+title: Status transitions
+# An id is transition/EVENT/STATE, where STATE is what tells the rows of one event apart.
+# `from` and `to` are the nodes of the life-cycle diagram; `text` has the full statuses.
+requirements:
+  # Registration and DNS
+  - {id: transition/create/plain, text: "Registration: available to inactive/dnsHold", section: guidelines 3.1.2, from: available, to: dnsHold}
+  - {id: transition/create/remapped, text: "Registration of a remapped IDN: available to inactive/dnsHold", section: guidelines 6.7.2, from: available, to: dnsHold}
+  - {id: transition/create/reserved, text: "Registration of a reserved name: reserved to inactive/dnsHold", section: guidelines 6.7.2, from: reserved, to: dnsHold}
+  - {id: transition/dns-pass/inactive/dnsHold, text: "DNS check passed: inactive/dnsHold to ok", section: guidelines 6.7.2, from: dnsHold, to: ok}
+  - {id: transition/dns-pass/pendingUpdate, text: "DNS check passed: pendingUpdate to ok", section: guidelines 6.7.2, from: pendingUpdate, to: ok}
+  - {id: transition/dns-warn/inactive/dnsHold, text: "DNS check passed with a warning: inactive/dnsHold to ok", section: guidelines 6.7.2, from: dnsHold, to: ok}
+  - {id: transition/dns-warn/pendingUpdate, text: "DNS check passed with a warning: pendingUpdate to ok", section: guidelines 6.7.2, from: pendingUpdate, to: ok}
+  - {id: transition/dns-fail/inactive/dnsHold, text: "DNS check failed: inactive/dnsHold to inactive/dnsHold", section: guidelines 6.7.2, from: dnsHold, to: dnsHold}
+  - {id: transition/dns-fail/pendingUpdate, text: "DNS check failed: pendingUpdate to pendingUpdate", section: guidelines 6.7.2, from: pendingUpdate, to: pendingUpdate}
+  - {id: transition/nameserver-update/ok, text: "Nameservers changed: ok to pendingUpdate", section: guidelines 6.7.2, from: ok, to: pendingUpdate}
+  - {id: transition/update-expiry/pendingUpdate, text: "Five days over: pendingUpdate to ok", section: guidelines 6.7.2, from: pendingUpdate, to: ok}
+  - {id: transition/update-withdrawal/pendingUpdate, text: "Change of nameservers withdrawn: pendingUpdate to ok", section: guidelines 3.2.2, from: pendingUpdate, to: ok}
+  # Deletion and recovery
+  - {id: transition/delete/ok, text: "Deleted: ok to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: ok, to: redemptionPeriod}
+  - {id: transition/delete/ok/autoRenewPeriod, text: "Deleted: ok/autoRenewPeriod to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: autoRenewPeriod, to: redemptionPeriod}
+  - {id: transition/delete/inactive/dnsHold, text: "Deleted: inactive/dnsHold to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: dnsHold, to: redemptionPeriod}
+  - {id: transition/delete/inactive/dnsHold/autoRenewPeriod, text: "Deleted: inactive/dnsHold/autoRenewPeriod to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: autoRenewPeriod, to: redemptionPeriod}
+  - {id: transition/delete/inactive/notRenewed, text: "Deleted: inactive/notRenewed to pendingDelete/redemptionPeriod", section: guidelines 3.12.2, from: notRenewed, to: redemptionPeriod}
+  - {id: transition/delete-refund/ok/autoRenewPeriod, text: "Deleted, renewal refunded: ok/autoRenewPeriod to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: autoRenewPeriod, to: redemptionPeriod}
+  - {id: transition/delete-refund/inactive/dnsHold/autoRenewPeriod, text: "Deleted, renewal refunded: inactive/dnsHold/autoRenewPeriod to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: autoRenewPeriod, to: redemptionPeriod}
+  - {id: transition/restore/ok, text: "Restored: pendingDelete/redemptionPeriod to ok", section: guidelines 3.7.4.4, from: redemptionPeriod, to: ok}
+  - {id: transition/restore/inactive/dnsHold, text: "Restored: pendingDelete/redemptionPeriod to inactive/dnsHold", section: guidelines 3.7.4.4, from: redemptionPeriod, to: dnsHold}
+  - {id: transition/restore/ok/noRegistrar, text: "Restored: ok/noRegistrar to ok", section: guidelines 3.7.4, from: noRegistrar, to: ok}
+  - {id: transition/restore/inactive/dnsHold/noRegistrar, text: "Restored: inactive/dnsHold/noRegistrar to inactive/dnsHold", section: guidelines 3.7.4, from: noRegistrar, to: dnsHold}
+  - {id: transition/restore-expired/ok, text: "Restored after expiry, renewal debited: pendingDelete/redemptionPeriod to ok", section: guidelines 6.7.2, from: redemptionPeriod, to: ok}
+  - {id: transition/restore-expired/ok/autoRenewPeriod, text: "Restored after expiry, renewal debited: pendingDelete/redemptionPeriod to ok/autoRenewPeriod", section: guidelines 6.7.2, from: redemptionPeriod, to: autoRenewPeriod}
+  - {id: transition/restore-expired/inactive/dnsHold, text: "Restored after expiry, renewal debited: pendingDelete/redemptionPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: redemptionPeriod, to: dnsHold}
+  - {id: transition/restore-expired/inactive/dnsHold/autoRenewPeriod, text: "Restored after expiry, renewal debited: pendingDelete/redemptionPeriod to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: redemptionPeriod, to: autoRenewPeriod}
+  - {id: transition/restore-no-registrar/ok, text: "Restored after expiry, renewal debited: inactive/noRegistrar to ok", section: guidelines 6.7.2, from: noRegistrarExpired, to: ok}
+  - {id: transition/restore-no-registrar/ok/autoRenewPeriod, text: "Restored after expiry, renewal debited: inactive/noRegistrar to ok/autoRenewPeriod", section: guidelines 6.7.2, from: noRegistrarExpired, to: autoRenewPeriod}
+  - {id: transition/restore-no-registrar/inactive/dnsHold, text: "Restored after expiry, renewal debited: inactive/noRegistrar to inactive/dnsHold", section: guidelines 6.7.2, from: noRegistrarExpired, to: dnsHold}
+  - {id: transition/restore-no-registrar/inactive/dnsHold/autoRenewPeriod, text: "Restored after expiry, renewal debited: inactive/noRegistrar to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: noRegistrarExpired, to: autoRenewPeriod}
+  - {id: transition/registry-delete/ok, text: "Deleted by the registry: ok to pendingDelete/pendingDelete", section: guidelines 6.7.4, from: ok, to: pendingDelete}
+  - {id: transition/registry-delete/ok/autoRenewPeriod, text: "Deleted by the registry, renewal refunded: ok/autoRenewPeriod to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: autoRenewPeriod, to: pendingDelete}
+  - {id: transition/drop/pendingDelete/pendingDelete, text: "Drop time: pendingDelete/pendingDelete to available", section: guidelines 6.7.2, from: pendingDelete, to: available}
+  - {id: transition/drop/lost-delegation, text: "Drop time, with nameservers that others use: pendingDelete/pendingDelete to available", section: guidelines 6.7.2, from: pendingDelete, to: available}
+  # The end of a period
+  - {id: transition/period-end/pendingDelete/redemptionPeriod, text: "Period over: pendingDelete/redemptionPeriod to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: redemptionPeriod, to: pendingDelete}
+  - {id: transition/period-end/pendingDelete/redemptionPeriod/challenged, text: "Period over: pendingDelete/redemptionPeriod/challenged to inactive/toBeReassigned", section: guidelines 6.7.2, from: challenged, to: toBeReassigned}
+  - {id: transition/period-end/inactive/revoked, text: "Period over: inactive/revoked to pendingDelete/pendingDelete", section: server-design 12.4.2, from: revoked, to: pendingDelete}
+  - {id: transition/period-end/inactive/revoked/challenged, text: "Period over: inactive/revoked/challenged to inactive/toBeReassigned", section: server-design 12.4.2, from: challenged, to: toBeReassigned}
+  - {id: transition/period-end/inactive/notRenewed, text: "Period over: inactive/notRenewed to pendingDelete/pendingDelete", section: server-design 12.4.2, from: notRenewed, to: pendingDelete}
+  - {id: transition/period-end/inactive/notRenewed/challenged, text: "Period over: inactive/notRenewed/challenged to inactive/toBeReassigned", section: server-design 12.4.2, from: challenged, to: toBeReassigned}
+  - {id: transition/period-end/inactive/noRegistrar, text: "Period over: inactive/noRegistrar to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: noRegistrarExpired, to: pendingDelete}
+  - {id: transition/period-end/inactive/noRegistrar/challenged, text: "Period over: inactive/noRegistrar/challenged to inactive/toBeReassigned", section: guidelines 6.7.2, from: challenged, to: toBeReassigned}
+  - {id: transition/period-end/inactive/toBeReassigned, text: "Period over: inactive/toBeReassigned to pendingDelete/pendingDelete", section: server-design 12.4.2, from: toBeReassigned, to: pendingDelete}
+  # Transfer
+  - {id: transition/transfer-request/ok, text: "Transfer requested: ok to pendingTransfer", section: guidelines 6.7.2, from: ok, to: pendingTransfer}
+  - {id: transition/transfer-request/ok/noRegistrar, text: "Transfer requested: ok/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrar, to: pendingTransfer}
+  - {id: transition/transfer-request/inactive/noRegistrar, text: "Transfer requested: inactive/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrarExpired, to: pendingTransfer}
+  - {id: transition/transfer-request/inactive/notRenewed, text: "Transfer requested: inactive/notRenewed to pendingTransfer", section: guidelines 6.7.2, from: notRenewed, to: pendingTransfer}
+  - {id: transition/transfer-request/inactive/dnsHold, text: "Transfer requested: inactive/dnsHold to pendingTransfer", section: guidelines 6.7.2, from: dnsHold, to: pendingTransfer}
+  - {id: transition/transfer-request/inactive/dnsHold/noRegistrar, text: "Transfer requested: inactive/dnsHold/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrar, to: pendingTransfer}
+  - {id: transition/transfer-request/ok/autoRenewPeriod, text: "Transfer requested: ok/autoRenewPeriod to pendingTransfer/autoRenewPeriod", section: guidelines 3.4, from: autoRenewPeriod, to: pendingTransfer}
+  - {id: transition/transfer-request/inactive/dnsHold/autoRenewPeriod, text: "Transfer requested: inactive/dnsHold/autoRenewPeriod to pendingTransfer/autoRenewPeriod", section: guidelines 3.4, from: autoRenewPeriod, to: pendingTransfer}
+  - {id: transition/transfer-reject/ok, text: "Transfer rejected and refunded: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-reject/ok/noRegistrar, text: "Transfer rejected and refunded: pendingTransfer to ok/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/transfer-reject/inactive/notRenewed, text: "Transfer rejected and refunded: pendingTransfer to inactive/notRenewed", section: guidelines 6.7.2, from: pendingTransfer, to: notRenewed}
+  - {id: transition/transfer-reject/inactive/dnsHold, text: "Transfer rejected and refunded: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/transfer-reject/inactive/dnsHold/noRegistrar, text: "Transfer rejected and refunded: pendingTransfer to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/transfer-reject/ok/autoRenewPeriod, text: "Transfer rejected and refunded: pendingTransfer/autoRenewPeriod to ok/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/transfer-reject/inactive/dnsHold/autoRenewPeriod, text: "Transfer rejected and refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/transfer-reject/inactive/noRegistrar, text: "Transfer rejected after the grace period: pendingTransfer to inactive/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrarExpired}
+  - {id: transition/transfer-cancel/ok, text: "Transfer cancelled and refunded: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-cancel/ok/noRegistrar, text: "Transfer cancelled and refunded: pendingTransfer to ok/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/transfer-cancel/inactive/notRenewed, text: "Transfer cancelled and refunded: pendingTransfer to inactive/notRenewed", section: guidelines 6.7.2, from: pendingTransfer, to: notRenewed}
+  - {id: transition/transfer-cancel/inactive/dnsHold, text: "Transfer cancelled and refunded: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/transfer-cancel/inactive/dnsHold/noRegistrar, text: "Transfer cancelled and refunded: pendingTransfer to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/transfer-cancel/ok/autoRenewPeriod, text: "Transfer cancelled and refunded: pendingTransfer/autoRenewPeriod to ok/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/transfer-cancel/inactive/dnsHold/autoRenewPeriod, text: "Transfer cancelled and refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/transfer-cancel/inactive/noRegistrar, text: "Transfer cancelled after the grace period: pendingTransfer to inactive/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrarExpired}
+  - {id: transition/transfer-approve/ok, text: "Transfer approved: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-approve/inactive/dnsHold, text: "Transfer approved: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/transfer-approve-refund/ok, text: "Transfer approved, renewal refunded: pendingTransfer/autoRenewPeriod to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-approve-refund/inactive/dnsHold, text: "Transfer approved, renewal refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/transfer-expiry/ok, text: "Transfer unanswered: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-expiry/inactive/dnsHold, text: "Transfer unanswered: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/transfer-expiry-refund/ok, text: "Transfer unanswered, renewal refunded: pendingTransfer/autoRenewPeriod to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/transfer-expiry-refund/inactive/dnsHold, text: "Transfer unanswered, renewal refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  # Trade
+  - {id: transition/trade-request/ok, text: "Trade requested: ok to pendingTransfer", section: guidelines 6.7.2, from: ok, to: pendingTransfer}
+  - {id: transition/trade-request/ok/noRegistrar, text: "Trade requested: ok/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrar, to: pendingTransfer}
+  - {id: transition/trade-request/inactive/noRegistrar, text: "Trade requested: inactive/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrarExpired, to: pendingTransfer}
+  - {id: transition/trade-request/inactive/notRenewed, text: "Trade requested: inactive/notRenewed to pendingTransfer", section: guidelines 6.7.2, from: notRenewed, to: pendingTransfer}
+  - {id: transition/trade-request/inactive/dnsHold, text: "Trade requested: inactive/dnsHold to pendingTransfer", section: guidelines 6.7.2, from: dnsHold, to: pendingTransfer}
+  - {id: transition/trade-request/inactive/dnsHold/noRegistrar, text: "Trade requested: inactive/dnsHold/noRegistrar to pendingTransfer", section: guidelines 6.7.2, from: noRegistrar, to: pendingTransfer}
+  - {id: transition/trade-request/ok/autoRenewPeriod, text: "Trade requested: ok/autoRenewPeriod to pendingTransfer/autoRenewPeriod", section: guidelines 3.4, from: autoRenewPeriod, to: pendingTransfer}
+  - {id: transition/trade-request/inactive/dnsHold/autoRenewPeriod, text: "Trade requested: inactive/dnsHold/autoRenewPeriod to pendingTransfer/autoRenewPeriod", section: guidelines 3.4, from: autoRenewPeriod, to: pendingTransfer}
+  - {id: transition/trade-reject/ok, text: "Trade rejected and refunded: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-reject/ok/noRegistrar, text: "Trade rejected and refunded: pendingTransfer to ok/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/trade-reject/inactive/notRenewed, text: "Trade rejected and refunded: pendingTransfer to inactive/notRenewed", section: guidelines 6.7.2, from: pendingTransfer, to: notRenewed}
+  - {id: transition/trade-reject/inactive/dnsHold, text: "Trade rejected and refunded: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/trade-reject/inactive/dnsHold/noRegistrar, text: "Trade rejected and refunded: pendingTransfer to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/trade-reject/ok/autoRenewPeriod, text: "Trade rejected and refunded: pendingTransfer/autoRenewPeriod to ok/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/trade-reject/inactive/dnsHold/autoRenewPeriod, text: "Trade rejected and refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/trade-reject/inactive/noRegistrar, text: "Trade rejected after the grace period: pendingTransfer to inactive/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrarExpired}
+  - {id: transition/trade-cancel/ok, text: "Trade cancelled and refunded: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-cancel/ok/noRegistrar, text: "Trade cancelled and refunded: pendingTransfer to ok/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/trade-cancel/inactive/notRenewed, text: "Trade cancelled and refunded: pendingTransfer to inactive/notRenewed", section: guidelines 6.7.2, from: pendingTransfer, to: notRenewed}
+  - {id: transition/trade-cancel/inactive/dnsHold, text: "Trade cancelled and refunded: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/trade-cancel/inactive/dnsHold/noRegistrar, text: "Trade cancelled and refunded: pendingTransfer to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrar}
+  - {id: transition/trade-cancel/ok/autoRenewPeriod, text: "Trade cancelled and refunded: pendingTransfer/autoRenewPeriod to ok/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/trade-cancel/inactive/dnsHold/autoRenewPeriod, text: "Trade cancelled and refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: pendingTransfer, to: autoRenewPeriod}
+  - {id: transition/trade-cancel/inactive/noRegistrar, text: "Trade cancelled after the grace period: pendingTransfer to inactive/noRegistrar", section: guidelines 6.7.2, from: pendingTransfer, to: noRegistrarExpired}
+  - {id: transition/trade-approve/ok, text: "Trade approved: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-approve/inactive/dnsHold, text: "Trade approved: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/trade-approve-refund/ok, text: "Trade approved, renewal refunded: pendingTransfer/autoRenewPeriod to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-approve-refund/inactive/dnsHold, text: "Trade approved, renewal refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/trade-expiry/ok, text: "Trade unanswered: pendingTransfer to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-expiry/inactive/dnsHold, text: "Trade unanswered: pendingTransfer to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  - {id: transition/trade-expiry-refund/ok, text: "Trade unanswered, renewal refunded: pendingTransfer/autoRenewPeriod to ok", section: guidelines 6.7.2, from: pendingTransfer, to: ok}
+  - {id: transition/trade-expiry-refund/inactive/dnsHold, text: "Trade unanswered, renewal refunded: pendingTransfer/autoRenewPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: pendingTransfer, to: dnsHold}
+  # Bulk transfer
+  - {id: transition/bulk/start, text: "Bulk transfer started: ok to pendingTransfer/bulk", section: guidelines 3.6.3, from: ok, to: bulk}
+  - {id: transition/bulk/completed, text: "Bulk transfer completed: pendingTransfer/bulk to ok", section: guidelines 3.6.3, from: bulk, to: ok}
+  - {id: transition/bulk/expired, text: "Bulk transfer expired: pendingTransfer/bulk to ok", section: guidelines 3.6.3, from: bulk, to: ok}
+  - {id: transition/bulk-refund/ok, text: "Bulk transfer completed, renewals refunded: pendingTransfer/bulk/autoRenewPeriod to ok", section: guidelines 6.7.2, from: bulk, to: ok}
+  - {id: transition/bulk-refund/inactive/dnsHold, text: "Bulk transfer completed, renewals refunded: pendingTransfer/bulk/autoRenewPeriod to inactive/dnsHold", section: guidelines 6.7.2, from: bulk, to: dnsHold}
+  # Expiry and renewal
+  - {id: transition/expiry/ok, text: "Expiry with credit: ok to ok/autoRenewPeriod", section: server-design 12.4.2, from: ok, to: autoRenewPeriod}
+  - {id: transition/expiry/pendingUpdate, text: "Expiry with credit: pendingUpdate to pendingUpdate/autoRenewPeriod", section: server-design 12.4.2, from: pendingUpdate, to: pendingUpdate}
+  - {id: transition/expiry/pendingTransfer, text: "Expiry with credit: pendingTransfer to pendingTransfer/autoRenewPeriod", section: server-design 12.4.2, from: pendingTransfer, to: pendingTransfer}
+  - {id: transition/expiry/inactive/dnsHold, text: "Expiry with credit: inactive/dnsHold to inactive/dnsHold/autoRenewPeriod", section: server-design 12.4.2, from: dnsHold, to: autoRenewPeriod}
+  - {id: transition/expiry/pendingDelete/redemptionPeriod, text: "Expiry with credit: pendingDelete/redemptionPeriod to pendingDelete/redemptionPeriod/autoRenewPeriod", section: server-design 12.4.2, from: redemptionPeriod, to: redemptionPeriod}
+  - {id: transition/expiry-without-credit/ok, text: "Expiry without credit: ok to inactive/notRenewed", section: server-design 12.4.2, from: ok, to: notRenewed}
+  - {id: transition/grace-end/ok, text: "Grace period over: ok/autoRenewPeriod to ok", section: server-design 12.4.2, from: autoRenewPeriod, to: ok}
+  - {id: transition/grace-end/pendingUpdate, text: "Grace period over: pendingUpdate/autoRenewPeriod to pendingUpdate", section: server-design 12.4.2, from: pendingUpdate, to: pendingUpdate}
+  - {id: transition/grace-end/pendingTransfer, text: "Grace period over: pendingTransfer/autoRenewPeriod to pendingTransfer", section: server-design 12.4.2, from: pendingTransfer, to: pendingTransfer}
+  - {id: transition/grace-end/inactive/dnsHold, text: "Grace period over: inactive/dnsHold/autoRenewPeriod to inactive/dnsHold", section: server-design 12.4.2, from: autoRenewPeriod, to: dnsHold}
+  - {id: transition/grace-end/pendingDelete/redemptionPeriod, text: "Grace period over: pendingDelete/redemptionPeriod/autoRenewPeriod to pendingDelete/redemptionPeriod", section: server-design 12.4.2, from: redemptionPeriod, to: redemptionPeriod}
+  - {id: transition/grace-end-refund/pendingTransfer, text: "Grace period over, renewal refunded: pendingTransfer/autoRenewPeriod to pendingTransfer", section: guidelines 6.7.2, from: pendingTransfer, to: pendingTransfer}
+  - {id: transition/payment/ok, text: "Credit paid in: inactive/notRenewed to ok", section: guidelines 6.7.2, from: notRenewed, to: ok}
+  - {id: transition/payment/ok/autoRenewPeriod, text: "Credit paid in: inactive/notRenewed to ok/autoRenewPeriod", section: guidelines 6.7.2, from: notRenewed, to: autoRenewPeriod}
+  - {id: transition/payment/inactive/dnsHold, text: "Credit paid in: inactive/notRenewed to inactive/dnsHold", section: guidelines 6.7.2, from: notRenewed, to: dnsHold}
+  - {id: transition/payment/inactive/dnsHold/autoRenewPeriod, text: "Credit paid in: inactive/notRenewed to inactive/dnsHold/autoRenewPeriod", section: guidelines 6.7.2, from: notRenewed, to: autoRenewPeriod}
+  - {id: transition/contract-end/ok, text: "Contract ended: ok to ok/noRegistrar", section: guidelines 6.7.2, from: ok, to: noRegistrar}
+  - {id: transition/contract-end/inactive/dnsHold, text: "Contract ended: inactive/dnsHold to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: dnsHold, to: noRegistrar}
+  - {id: transition/expiry/ok/noRegistrar, text: "Expiry without a registrar: ok/noRegistrar to inactive/noRegistrar", section: guidelines 3.12.1, from: noRegistrar, to: noRegistrarExpired}
+  - {id: transition/expiry/inactive/dnsHold/noRegistrar, text: "Expiry without a registrar: inactive/dnsHold/noRegistrar to inactive/noRegistrar", section: guidelines 3.12.1, from: noRegistrar, to: noRegistrarExpired}
+  # Revocation and challenge
+  - {id: transition/revoke/ok, text: "Revoked: ok to inactive/revoked", section: guidelines 6.7.2, from: ok, to: revoked}
+  - {id: transition/revoke/inactive/dnsHold, text: "Revoked: inactive/dnsHold to inactive/revoked", section: guidelines 6.7.2, from: dnsHold, to: revoked}
+  - {id: transition/revoke/pendingTransfer, text: "Revoked: pendingTransfer to inactive/revoked", section: guidelines 6.7.2, from: pendingTransfer, to: revoked}
+  - {id: transition/revoke/pendingUpdate, text: "Revoked: pendingUpdate to inactive/revoked", section: guidelines 6.7.2, from: pendingUpdate, to: revoked}
+  - {id: transition/revoke/pendingDelete/redemptionPeriod, text: "Revoked: pendingDelete/redemptionPeriod to inactive/revoked", section: guidelines 6.7.2, from: redemptionPeriod, to: revoked}
+  - {id: transition/revoke/ok/noRegistrar, text: "Revoked: ok/noRegistrar to inactive/revoked", section: guidelines 6.7.2, from: noRegistrar, to: revoked}
+  - {id: transition/revoke/inactive/noRegistrar, text: "Revoked: inactive/noRegistrar to inactive/revoked", section: guidelines 6.7.2, from: noRegistrarExpired, to: revoked}
+  - {id: transition/revoke/inactive/dnsHold/noRegistrar, text: "Revoked: inactive/dnsHold/noRegistrar to inactive/revoked", section: guidelines 6.7.2, from: noRegistrar, to: revoked}
+  - {id: transition/revoke/inactive/notRenewed, text: "Revoked: inactive/notRenewed to inactive/revoked", section: guidelines 6.7.2, from: notRenewed, to: revoked}
+  - {id: transition/revoke-refund/ok/autoRenewPeriod, text: "Revoked, renewal refunded: ok/autoRenewPeriod to inactive/revoked", section: guidelines 6.7.2, from: autoRenewPeriod, to: revoked}
+  - {id: transition/challenge/ok, text: "Challenged: ok to ok/challenged", section: guidelines 6.7.2, from: ok, to: challenged}
+  - {id: transition/challenge/inactive/dnsHold, text: "Challenged: inactive/dnsHold to inactive/dnsHold/challenged", section: guidelines 6.7.2, from: dnsHold, to: challenged}
+  - {id: transition/challenge/pendingTransfer, text: "Challenged: pendingTransfer to pendingTransfer/challenged", section: guidelines 6.7.2, from: pendingTransfer, to: challenged}
+  - {id: transition/challenge/pendingUpdate, text: "Challenged: pendingUpdate to pendingUpdate/challenged", section: guidelines 6.7.2, from: pendingUpdate, to: challenged}
+  - {id: transition/challenge/pendingDelete/redemptionPeriod, text: "Challenged: pendingDelete/redemptionPeriod to pendingDelete/redemptionPeriod/challenged", section: guidelines 6.7.2, from: redemptionPeriod, to: challenged}
+  - {id: transition/challenge/ok/noRegistrar, text: "Challenged: ok/noRegistrar to ok/noRegistrar/challenged", section: guidelines 6.7.2, from: noRegistrar, to: challenged}
+  - {id: transition/challenge/inactive/noRegistrar, text: "Challenged: inactive/noRegistrar to inactive/noRegistrar/challenged", section: guidelines 6.7.2, from: noRegistrarExpired, to: challenged}
+  - {id: transition/challenge/inactive/dnsHold/noRegistrar, text: "Challenged: inactive/dnsHold/noRegistrar to inactive/dnsHold/noRegistrar/challenged", section: guidelines 6.7.2, from: noRegistrar, to: challenged}
+  - {id: transition/challenge/inactive/notRenewed, text: "Challenged: inactive/notRenewed to inactive/notRenewed/challenged", section: guidelines 6.7.2, from: notRenewed, to: challenged}
+  - {id: transition/challenge-end/ok, text: "Challenge ended: ok/challenged to ok", section: guidelines 6.7.2, from: challenged, to: ok}
+  - {id: transition/challenge-end/inactive/dnsHold, text: "Challenge ended: inactive/dnsHold/challenged to inactive/dnsHold", section: guidelines 6.7.2, from: challenged, to: dnsHold}
+  - {id: transition/challenge-end/pendingTransfer, text: "Challenge ended: pendingTransfer/challenged to pendingTransfer", section: guidelines 6.7.2, from: challenged, to: pendingTransfer}
+  - {id: transition/challenge-end/pendingUpdate, text: "Challenge ended: pendingUpdate/challenged to pendingUpdate", section: guidelines 6.7.2, from: challenged, to: pendingUpdate}
+  - {id: transition/challenge-end/pendingDelete/redemptionPeriod, text: "Challenge ended: pendingDelete/redemptionPeriod/challenged to pendingDelete/redemptionPeriod", section: guidelines 6.7.2, from: challenged, to: redemptionPeriod}
+  - {id: transition/challenge-end/ok/noRegistrar, text: "Challenge ended: ok/noRegistrar/challenged to ok/noRegistrar", section: guidelines 6.7.2, from: challenged, to: noRegistrar}
+  - {id: transition/challenge-end/inactive/noRegistrar, text: "Challenge ended: inactive/noRegistrar/challenged to inactive/noRegistrar", section: guidelines 6.7.2, from: challenged, to: noRegistrarExpired}
+  - {id: transition/challenge-end/inactive/dnsHold/noRegistrar, text: "Challenge ended: inactive/dnsHold/noRegistrar/challenged to inactive/dnsHold/noRegistrar", section: guidelines 6.7.2, from: challenged, to: noRegistrar}
+  - {id: transition/challenge-end/inactive/notRenewed, text: "Challenge ended: inactive/notRenewed/challenged to inactive/notRenewed", section: guidelines 6.7.2, from: challenged, to: notRenewed}
+  - {id: transition/challenge-upheld/ok/challenged, text: "Challenge upheld: ok/challenged to inactive/toBeReassigned", section: guidelines 3.10, from: challenged, to: toBeReassigned}
+  - {id: transition/reassign/inactive/toBeReassigned, text: "Reassigned: inactive/toBeReassigned to inactive/dnsHold", section: guidelines 3.10.5, from: toBeReassigned, to: dnsHold}
+  # Holds and locks
+  - {id: transition/hold/registrant, text: "Hold by the registrant: ok to inactive/serverHold", section: guidelines 6.7.2, from: ok, to: serverHold}
+  - {id: transition/release/registrant, text: "End of a hold by the registrant: inactive/serverHold to ok", section: guidelines 6.7.2, from: serverHold, to: ok}
+  - {id: transition/lock/registrant, text: "Lock by the registrant: ok to serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited", section: guidelines 6.7.2, from: ok, to: serverLock}
+  - {id: transition/unlock/registrant, text: "End of a lock by the registrant: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to ok", section: guidelines 6.7.2, from: serverLock, to: ok}
+  - {id: transition/hold/third_party, text: "Hold by a third party: ok to inactive/serverHold", section: guidelines 6.7.2, from: ok, to: serverHold}
+  - {id: transition/release/third_party, text: "End of a hold by a third party: inactive/serverHold to ok", section: guidelines 6.7.2, from: serverHold, to: ok}
+  - {id: transition/lock/third_party, text: "Lock by a third party: ok to serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited", section: guidelines 6.7.2, from: ok, to: serverLock}
+  - {id: transition/unlock/third_party, text: "End of a lock by a third party: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to ok", section: guidelines 6.7.2, from: serverLock, to: ok}
+  - {id: transition/hold/server, text: "Hold by the registry: ok to inactive/serverHold", section: guidelines 6.7.2, from: ok, to: serverHold}
+  - {id: transition/release/server, text: "End of a hold by the registry: inactive/serverHold to ok", section: guidelines 6.7.2, from: serverHold, to: ok}
+  - {id: transition/lock/server, text: "Lock by the registry: ok to serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited", section: guidelines 6.7.2, from: ok, to: serverLock}
+  - {id: transition/unlock/server, text: "End of a lock by the registry: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to ok", section: guidelines 6.7.2, from: serverLock, to: ok}
+  # Data accuracy
+  - {id: transition/accuracy/start, text: "Procedure started: ok to serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited", section: guidelines 6.7.2, from: ok, to: serverLock}
+  - {id: transition/accuracy/30-days, text: "Thirty days over: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to inactive/serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited", section: guidelines 6.7.2, from: serverLock, to: accuracyInactive}
+  - {id: transition/accuracy/75-days, text: "Procedure expired: inactive/serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to inactive/serverHold", section: guidelines 6.7.2, from: accuracyInactive, to: serverHold}
+  - {id: transition/accuracy/expiry, text: "Expiry on hold: inactive/serverHold to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: serverHold, to: pendingDelete}
+  - {id: transition/accuracy-corrected/locked, text: "Data corrected: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to ok", section: guidelines 6.7.2, from: serverLock, to: ok}
+  - {id: transition/accuracy-deleted/locked, text: "Deleted by the registrar: serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: serverLock, to: pendingDelete}
+  - {id: transition/accuracy-corrected/inactive, text: "Data corrected: inactive/serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to ok", section: guidelines 6.7.2, from: accuracyInactive, to: ok}
+  - {id: transition/accuracy-deleted/inactive, text: "Deleted by the registrar: inactive/serverUpdateProhibited/serverDeleteProhibited/serverTransferProhibited to pendingDelete/pendingDelete", section: guidelines 6.7.2, from: accuracyInactive, to: pendingDelete}
