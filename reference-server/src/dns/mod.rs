@@ -9,6 +9,7 @@ mod nameserver_tests;
 mod real;
 mod report;
 mod signing;
+mod simulation;
 mod survey;
 
 use std::net::IpAddr;

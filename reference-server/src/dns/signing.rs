@@ -7,6 +7,7 @@ use aws_lc_rs::{
     signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair},
 };
 use data_encoding::HEXUPPER;
+use eppspec_protocol::control::action::zone::Signature;
 use hickory_proto::{
     dnssec::{
         Algorithm, DigestType, PublicKeyBuf, TBS,
@@ -15,24 +16,12 @@ use hickory_proto::{
     rr::{DNSClass, Name, Record, RecordData, SerialNumber},
 };
 use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
 use super::Ds;
 
 const ALGORITHM: Algorithm = Algorithm::ECDSAP256SHA256;
 const DAY: i64 = 24 * 60 * 60;
 const KEY_SIGNING_KEY: u16 = 257;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Signature {
-    #[default]
-    Valid,
-    Expired,
-    Future,
-    Broken,
-    Missing,
-}
 
 /// RFC 4034 3.1.5: signature times wrap around at 32 bits.
 pub(super) fn serial_time(unix_seconds: i64) -> SerialNumber {

@@ -1,0 +1,99 @@
+//! How a server is set up.
+
+use std::{collections::BTreeMap, path::PathBuf, sync::Arc, time::Duration};
+
+use eppspec_protocol::{
+    Profile,
+    control::action::{DnsVerdict, ProvisionRegistrar, Scalar},
+};
+use jiff::Timestamp;
+
+use super::Interceptor;
+use crate::{RealDns, registry::HostModel};
+
+/// The settings of a [`Server`](super::Server). Start from `Options::default()` and set fields.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    pub profile: Profile,
+    /// The EPP port, which the other listeners follow. With 0, the default, each takes a free one.
+    pub port: u16,
+    /// No TLS, and so no client certificates.
+    pub plain: bool,
+    /// How many accounts there are at the start. The first, third and so on have every accreditation.
+    pub registrars: usize,
+    /// Lifts quotas, credit, and session and connection limits.
+    pub no_limits: bool,
+    /// Where the clock starts. Default: the real time.
+    pub clock: Option<Timestamp>,
+    /// Only the `rfc` profile has a choice.
+    pub host_model: HostModel,
+    /// The outcome of a DNS check that control has not decided.
+    pub dns_verdict: DnsVerdict,
+    /// Decides those checks by real queries instead.
+    pub real_dns: Option<RealDns>,
+    /// Whether a login tells the registrar its credit.
+    pub reports_credit: bool,
+    /// Policy parameters, as the `set_policy` action takes them.
+    pub policy: BTreeMap<String, Scalar>,
+    /// The folder that keeps the registry across restarts.
+    pub state: Option<PathBuf>,
+    /// How long a handshake may take, and a request from its first byte.
+    pub request_timeout: Duration,
+    /// The first is nearest to the client.
+    pub interceptors: Vec<Arc<dyn Interceptor>>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            profile: Profile::default(),
+            port: 0,
+            plain: false,
+            registrars: 4,
+            no_limits: false,
+            clock: None,
+            host_model: HostModel::Objects,
+            dns_verdict: DnsVerdict::Pass,
+            real_dns: None,
+            reports_credit: true,
+            policy: BTreeMap::new(),
+            state: None,
+            request_timeout: Duration::from_secs(10),
+            interceptors: Vec::new(),
+        }
+    }
+}
+
+impl Options {
+    /// The defaults, for this profile.
+    pub fn new(profile: Profile) -> Self {
+        Self { profile, ..Self::default() }
+    }
+
+    pub(super) fn is_it(&self) -> bool {
+        self.profile == Profile::It
+    }
+
+    pub(super) fn requires_certificate(&self) -> bool {
+        !self.is_it() && !self.plain
+    }
+
+    /// The passwords are fixed, so that a client's settings outlast a restart. Only loopback can use them.
+    pub(super) fn accounts(&self) -> Vec<ProvisionRegistrar> {
+        const NAMES: [&str; 4] = ["ALPHA", "BETA", "GAMMA", "DELTA"];
+        let account = |index: usize| {
+            let number = index + 1;
+            let accredited = index.is_multiple_of(2) && self.is_it();
+            ProvisionRegistrar {
+                id: NAMES.get(index).map_or_else(|| format!("R{number}-REG"), |name| format!("{name}-REG")),
+                password: format!("Sandbox-{number:04}"),
+                dnssec: Some(accredited || !self.is_it()),
+                edu: Some(accredited),
+                gov: Some(accredited),
+                ..ProvisionRegistrar::default()
+            }
+        };
+        (0..self.registrars).map(account).collect()
+    }
+}

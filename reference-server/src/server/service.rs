@@ -1,0 +1,219 @@
+//! What all listeners share: the registry behind its lock. Parsing and rendering happen outside it.
+
+use std::{
+    num::NonZeroU32,
+    sync::{
+        Arc, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicU64, Ordering},
+    },
+};
+
+use data_encoding::HEXLOWER;
+use eppspec_protocol::control::action::{Action, ActionError, ErrorCode};
+use http::header;
+use jiff::Timestamp;
+use ring::rand::{SecureRandom, SystemRandom};
+use serde_json::Value;
+use uuid::Uuid;
+
+use super::{Close, Content, Error, Next, Options, Reply, Request, connection::Census, epp_http, pki::Authority};
+use crate::{
+    registry::{self, Context, Reason, Registry, Response, SessionChange, SessionId, Settings},
+    store::{Keeper, Store, StoreError},
+    whois::Lookup,
+};
+
+/// For passwords that reach a disk. A login holds the registry's lock meanwhile, which rules out more.
+const STORED_PASSWORD_ITERATIONS: NonZeroU32 = NonZeroU32::new(10_000).unwrap();
+const AUTHENTICATION_ERROR: u16 = 2200;
+
+pub(super) struct Service {
+    pub options: Options,
+    /// `None` without TLS.
+    pub authority: Option<Arc<Authority>>,
+    pub token: String,
+    pub census: Census,
+    keeper: Mutex<Keeper>,
+    /// Counted up from a random start, svTRIDs repeat neither within a run nor across runs.
+    first_transaction: u128,
+    transactions: AtomicU64,
+}
+
+impl Service {
+    pub fn new(options: Options) -> Result<Self, Error> {
+        let mut settings = settings(&options)?;
+        let mut token = HEXLOWER.encode(&random::<16>()?);
+        let (keeper, authority) = match &options.state {
+            None => {
+                let authority = (!options.plain).then(Authority::shared).transpose()?;
+                (Keeper::in_memory(Registry::new(settings, Timestamp::now())?), authority)
+            }
+            Some(folder) => {
+                settings.password_iterations = STORED_PASSWORD_ITERATIONS;
+                let mut store = Store::open(folder, options.profile, options.host_model)?;
+                let fresh = (token, Authority::new_root()?);
+                let root;
+                (token, root) = store.remember("credentials", fresh)?;
+                let authority = (!options.plain).then(|| Authority::load(root)).transpose()?;
+                (Keeper::durable(store, settings, Timestamp::now())?, authority)
+            }
+        };
+        Ok(Self {
+            options,
+            authority,
+            token,
+            census: Census::default(),
+            keeper: Mutex::new(keeper),
+            first_transaction: u128::from_be_bytes(random()?),
+            transactions: AtomicU64::new(0),
+        })
+    }
+
+    /// Passes a request through the interceptors to the registry.
+    pub async fn exchange(&self, request: Request) -> Reply {
+        Next { service: self, rest: &self.options.interceptors }.run(request).await
+    }
+
+    pub fn answer(&self, request: &Request) -> Reply {
+        let response = match &request.content {
+            Content::Arrival => self.keeper().registry().greeting(Timestamp::now()),
+            Content::Document(bytes) => self.execute(request, &registry::Request::read(bytes)),
+            Content::Unreadable(_) => return self.refuse(request, Reason::ServerClosing),
+        };
+        self.reply(request, &response)
+    }
+
+    pub fn refuse(&self, request: &Request, reason: Reason) -> Reply {
+        let command = registry::Request::read(request.bytes());
+        let response = self.keeper().registry().refuse(&command, reason);
+        self.reply(request, &response)
+    }
+
+    fn execute(&self, request: &Request, command: &registry::Request) -> Response {
+        let connection = &request.connection;
+        let state = connection.state().clone();
+        let mut keeper = self.keeper();
+        let context = Context {
+            now: Timestamp::now(),
+            peer: connection.peer.ip(),
+            endpoint: connection.endpoint,
+            session: request.session,
+            certificate: state.certificate.as_deref(),
+            failed_logins: state.failed_logins,
+        };
+        let mut opened = None;
+        let outcome = keeper.transact(|registry| {
+            let response = registry.execute(command, &context);
+            if let SessionChange::Opened(session) = response.session {
+                opened = Some(session);
+            }
+            response
+        });
+        outcome.unwrap_or_else(|_| {
+            let registry = keeper.registry();
+            opened.into_iter().for_each(|session| registry.close_session(session));
+            registry.refuse(command, Reason::Database)
+        })
+    }
+
+    fn reply(&self, request: &Request, response: &Response) -> Reply {
+        let number = self.transactions.fetch_add(1, Ordering::Relaxed);
+        let id = Uuid::from_u128(self.first_transaction.wrapping_add(number.into()));
+        let xml = response.render(id.hyphenated().encode_lower(&mut Uuid::encode_buffer()));
+        let mut reply = Reply { code: response.code(), reason: response.reason(), ..Reply::new(xml) };
+        if request.connection.http {
+            let cookie = epp_http::cookie(&response.session, !self.options.plain);
+            reply.headers.extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
+            return reply;
+        }
+        let mut state = request.connection.state();
+        match response.session {
+            SessionChange::Kept => state.failed_logins += u32::from(reply.code == AUTHENTICATION_ERROR),
+            SessionChange::Opened(session) => state.session = Some(session),
+            SessionChange::Ended => state.session = None,
+        }
+        if response.closes_connection() {
+            reply.close = Close::After;
+        }
+        reply
+    }
+
+    pub fn control(&self, action: &Action) -> Result<Value, ActionError> {
+        let refused = |cause: String| ActionError::new(ErrorCode::Refused, cause);
+        let credentials = match (action, &self.authority) {
+            (Action::ProvisionRegistrar(account), Some(authority)) if self.options.requires_certificate() => {
+                Some(authority.issue_client(&account.id).map_err(|error| refused(error.to_string()))?)
+            }
+            _ => None,
+        };
+        let outcome = self.transact(|registry, now| registry.control(action, now));
+        let mut answer = outcome.map_err(|error| refused(error.to_string()))??;
+        if let Some(credentials) = credentials {
+            (answer["cert"], answer["key"]) = (credentials.cert.into(), credentials.key.into());
+        }
+        Ok(answer)
+    }
+
+    pub fn drop_list(&self) -> Result<Vec<(Arc<str>, Timestamp)>, StoreError> {
+        self.transact(Registry::drop_list)
+    }
+
+    pub fn look_up(&self, lookup: Lookup, name: &str) -> String {
+        let answer = self.transact(|registry, now| {
+            registry.advance_to(now);
+            lookup.answer(registry, name)
+        });
+        answer.unwrap_or_else(|_| "Error: the registry is unavailable\n".to_owned())
+    }
+
+    pub fn registrar_of(&self, session: SessionId) -> Option<String> {
+        self.keeper().registry().registrar_of(session).map(|id| id.to_string())
+    }
+
+    pub fn end_session(&self, session: SessionId) {
+        self.keeper().registry().close_session(session);
+    }
+
+    pub fn connection_limit(&self) -> Option<u32> {
+        self.keeper().registry().connection_limit()
+    }
+
+    pub fn now(&self) -> Timestamp {
+        // Should the state be unwritable, the clock stays where it was.
+        let _ = self.transact(Registry::advance_to);
+        self.keeper().registry().now()
+    }
+
+    /// Works on the registry at the present wall-clock time, and stores what changed.
+    pub fn transact<T>(&self, work: impl FnOnce(&mut Registry, Timestamp) -> T) -> Result<T, StoreError> {
+        self.keeper().transact(|registry| work(registry, Timestamp::now()))
+    }
+
+    /// A panic on one connection must not stop the others.
+    pub fn keeper(&self) -> MutexGuard<'_, Keeper> {
+        self.keeper.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn settings(options: &Options) -> Result<Settings, Error> {
+    let mut settings = Settings::new(options.profile);
+    if !options.is_it() {
+        settings.host_model = options.host_model;
+    }
+    settings.limits_lifted = options.no_limits;
+    settings.dns_verdict = options.dns_verdict;
+    settings.external_dns = options.real_dns.is_some();
+    settings.reports_credit &= options.reports_credit;
+    settings.requires_certificate = options.requires_certificate();
+    settings.secret = random()?;
+    settings.start = options.clock;
+    settings.registrars = options.accounts();
+    settings.policy = options.policy.clone();
+    Ok(settings)
+}
+
+fn random<const N: usize>() -> Result<[u8; N], Error> {
+    let mut bytes = [0; N];
+    SystemRandom::new().fill(&mut bytes).map_err(|_| Error::NoRandomness)?;
+    Ok(bytes)
+}
