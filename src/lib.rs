@@ -2,3 +2,7 @@
 
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod golden;
+#[doc(hidden)]
+pub mod standing;
