@@ -1,0 +1,137 @@
+//! The parts of domain commands.
+
+use super::writer::{Write, Writer};
+use super::{AuthInfo, IpAddress, Status};
+use crate::yaml::TextOr;
+
+fields! {
+    /// The long form of a period; the short one is years.
+    Period { value: String, unit: Option<String> }
+
+    /// The long form of a host attribute.
+    Nameserver { name: Vec<String>, addr: Vec<TextOr<IpAddress>> }
+
+    /// What an update adds or removes.
+    DomainLists {
+        /// Host attributes. An empty list sends an empty `<ns>`.
+        ns: Option<Vec<TextOr<Nameserver>>>,
+        host_obj: Vec<String>,
+        admin: Vec<String>,
+        tech: Vec<String>,
+        billing: Vec<String>,
+        status: Vec<TextOr<Status>>,
+    }
+
+    DomainChange { registrant: Vec<String>, auth_info: Vec<TextOr<AuthInfo>> }
+
+    /// .it: the new registrant and authInfo of a transfer.
+    Trade { registrant: Vec<String>, auth_info: Vec<TextOr<AuthInfo>> }
+
+    Restore {
+        /// `request`, the default, or `report`.
+        op: Option<String>,
+        report: Vec<RestoreReport>,
+    }
+
+    RestoreReport {
+        pre_data: Vec<String>,
+        post_data: Vec<String>,
+        deleted: Vec<String>,
+        restored: Vec<String>,
+        reason: Vec<String>,
+        statement: Vec<String>,
+        other: Vec<String>,
+    }
+}
+
+impl Writer {
+    pub(super) fn nameservers(
+        &mut self,
+        attributes: Option<&[TextOr<Nameserver>]>,
+        objects: &[String],
+    ) {
+        if attributes.is_some() || !objects.is_empty() {
+            self.element("ns", |xml| {
+                xml.texts("hostObj", objects);
+                xml.each("hostAttr", attributes.unwrap_or_default());
+            });
+        }
+    }
+
+    pub(super) fn contacts(&mut self, admin: &[String], tech: &[String], billing: &[String]) {
+        for (role, ids) in [("admin", admin), ("tech", tech), ("billing", billing)] {
+            self.texts_with("contact", &[("type", Some(role))], ids);
+        }
+    }
+
+    pub(super) fn restore(&mut self, op: Option<&str>, report: &[RestoreReport]) {
+        self.namespaced("rgp", "update", &[], |xml| {
+            xml.element_with("restore", &[("op", op.or(Some("request")))], |xml| {
+                xml.each("report", report)
+            });
+        });
+    }
+}
+
+impl Write for TextOr<Period> {
+    fn write(&self, xml: &mut Writer) {
+        match self {
+            Self::Text(years) => xml.text_with("period", &[("unit", Some("y"))], years),
+            Self::Map(long) => {
+                xml.text_with("period", &[("unit", long.unit.as_deref())], &long.value)
+            }
+        }
+    }
+}
+
+impl Write for TextOr<Nameserver> {
+    fn write(&self, xml: &mut Writer) {
+        match self {
+            Self::Text(name) => xml.text_with("hostName", &[], name),
+            Self::Map(long) => {
+                xml.texts("hostName", &long.name);
+                xml.addresses("hostAddr", &long.addr);
+            }
+        }
+    }
+}
+
+impl Write for DomainLists {
+    fn write(&self, xml: &mut Writer) {
+        xml.nameservers(self.ns.as_deref(), &self.host_obj);
+        xml.contacts(&self.admin, &self.tech, &self.billing);
+        self.status.write(xml);
+    }
+}
+
+impl Write for DomainChange {
+    fn write(&self, xml: &mut Writer) {
+        xml.texts("registrant", &self.registrant);
+        xml.each("authInfo", &self.auth_info);
+    }
+}
+
+impl Write for Trade {
+    fn write(&self, xml: &mut Writer) {
+        xml.texts("newRegistrant", &self.registrant);
+        xml.each("newAuthInfo", &self.auth_info);
+    }
+}
+
+impl Write for Restore {
+    fn write(&self, xml: &mut Writer) {
+        xml.restore(self.op.as_deref(), &self.report);
+    }
+}
+
+impl Write for RestoreReport {
+    fn write(&self, xml: &mut Writer) {
+        xml.texts("preData", &self.pre_data);
+        xml.texts("postData", &self.post_data);
+        xml.texts("delTime", &self.deleted);
+        xml.texts("resTime", &self.restored);
+        xml.texts("resReason", &self.reason);
+        xml.texts("statement", &self.statement);
+        xml.texts("other", &self.other);
+    }
+}

@@ -1,0 +1,191 @@
+//! The target file: one EPP server, how to reach it and what may be done to it. See `docs/targets.md`.
+
+mod address;
+mod credentials;
+mod guard;
+mod read;
+mod settings;
+mod write;
+
+use std::net::IpAddr;
+use std::path::PathBuf;
+
+pub use address::{Address, Endpoint, Scheme};
+pub use credentials::{Identity, Pem, Registrar, Tls};
+pub use guard::{NotAllowed, Purpose};
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+pub use settings::{AuthInfoRules, Control, Http, Limits, Services};
+
+use crate::Profile;
+use crate::duration::Duration;
+use crate::yaml::{FormatVersion, Node};
+
+/// One EPP server.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Target {
+    #[serde(default)]
+    pub version: FormatVersion,
+    /// Selects the scenarios.
+    #[serde(default)]
+    pub profile: Profile,
+    pub url: Endpoint,
+    /// The endpoint for recently deleted names.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub drop_url: Option<Endpoint>,
+    /// Where the drop lists are published.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub drop_list_url: Option<Endpoint>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub whois: Option<Address>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub das: Option<Address>,
+    /// Default: `it`, or `example` under the `rfc` profile.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub zone: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tls: Tls,
+    /// Local addresses to send from. Scenarios use the first.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub source_addresses: Vec<IpAddr>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub http: Http,
+    #[serde(default)]
+    pub registrars: Vec<Registrar>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub control: Option<Control>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub limits: Limits,
+    /// For one exchange. Default: 30s.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timeout: Option<Duration>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub services: Services,
+    /// Starts every generated contact id and label.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub id_prefix: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub auth_info: AuthInfoRules,
+    /// XML to add inside `<extension>`, by action.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub extra_xml: IndexMap<String, String>,
+    /// XSD files of the registry's own.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub schemas: Vec<PathBuf>,
+    /// Overrides the profile's `policy.yaml`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub policy: Option<Node>,
+    /// Needed for any address but loopback.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub allow_writes: bool,
+    /// Needed as well for `eppspec load`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub allow_load: bool,
+}
+
+impl Target {
+    /// A target with no accounts and every default.
+    pub fn new(profile: Profile, url: Endpoint) -> Self {
+        Self {
+            version: FormatVersion::default(),
+            profile,
+            url,
+            drop_url: None,
+            drop_list_url: None,
+            whois: None,
+            das: None,
+            zone: None,
+            tls: Tls::default(),
+            source_addresses: Vec::new(),
+            http: Http::default(),
+            registrars: Vec::new(),
+            control: None,
+            limits: Limits::default(),
+            timeout: None,
+            services: Services::default(),
+            id_prefix: String::new(),
+            auth_info: AuthInfoRules::default(),
+            extra_xml: IndexMap::new(),
+            schemas: Vec::new(),
+            policy: None,
+            allow_writes: false,
+            allow_load: false,
+        }
+    }
+
+    pub fn zone(&self) -> &str {
+        self.zone.as_deref().unwrap_or(match self.profile {
+            Profile::It => "it",
+            Profile::Rfc => "example",
+        })
+    }
+
+    pub fn timeout(&self) -> std::time::Duration {
+        self.timeout.unwrap_or(Duration::from_secs(30)).to_std()
+    }
+
+    /// How many sessions a registrar may hold at once; `None` where lifted.
+    pub fn session_limit(&self) -> Option<usize> {
+        (!self.limits.lifted).then(|| self.limits.sessions.map_or(5, usize::from))
+    }
+
+    /// How many connections one source address may hold at once; `None` where there is no limit.
+    pub fn connection_limit(&self) -> Option<usize> {
+        let usual = (self.profile == Profile::It).then_some(3);
+        self.limits
+            .connections
+            .map(usize::from)
+            .or(usual)
+            .filter(|_| !self.limits.lifted)
+    }
+
+    /// The `extra_xml` for a command: that of its action, then that of its full name.
+    pub fn extra_xml_for(&self, command: &crate::command::Command) -> Vec<&str> {
+        let mut names = vec![command.action(), command.name()];
+        names.dedup();
+        names
+            .iter()
+            .filter_map(|name| self.extra_xml.get(*name))
+            .map(String::as_str)
+            .collect()
+    }
+
+    /// Every password and token that the target holds, for masking wherever they turn up.
+    pub fn secrets(&self) -> impl Iterator<Item = &str> {
+        self.registrars
+            .iter()
+            .flat_map(|registrar| [&registrar.password, &registrar.pkcs12_password])
+            .chain([&self.tls.pkcs12_password])
+            .chain(self.control.iter().map(|control| &control.token))
+            .map(crate::Secret::expose)
+            .filter(|secret| !secret.is_empty())
+    }
+
+    /// Every certificate and key, with a name that suits a file.
+    fn pems(&mut self) -> impl Iterator<Item = (String, &mut Pem)> {
+        let Tls { ca, cert, key, .. } = &mut self.tls;
+        let shared = [("ca.pem", ca), ("client.pem", cert), ("client.key", key)]
+            .map(|(name, pem)| (name.to_owned(), pem));
+        let own = self
+            .registrars
+            .iter_mut()
+            .zip(1..)
+            .flat_map(|(registrar, number)| {
+                [
+                    (format!("registrar-{number}.pem"), &mut registrar.cert),
+                    (format!("registrar-{number}.key"), &mut registrar.key),
+                ]
+            });
+        shared
+            .into_iter()
+            .chain(own)
+            .filter_map(|(name, pem)| Some((name, pem.as_mut()?)))
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
