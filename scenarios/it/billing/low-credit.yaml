@@ -1,0 +1,30 @@
+version: 1
+title: A registrar is warned when its credit does not cover the renewals of the next four days
+covers: [guidelines 6.6, guidelines 6.7.1]
+sessions: [losing, gaining]
+vars: {warning: The Registrar is in low credit}
+steps:
+  - use: prices
+  - registry.advance_clock: 30d
+  - repeat: 3
+    use: domain-in-state
+  - set: {needed: "{{ price.renew | float * 3 }}", short: "{{ (price.renew | float * 3 - 0.01) | round(2) | string }}"}
+  - registry.advance_clock: {to: "{{ expires | shift('-7d') }}"}
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ short }}"}
+  - registry.advance_clock: 1d 12h
+  - title: Five and a half days before, the renewals do not count yet
+    poll.none: "{{ warning }}"
+  - registry.advance_clock: 3d
+  - poll.find: "{{ warning }}"
+    expect: {credit: "{{ short }}"}
+  - as: gaining
+    poll.none: "{{ warning }}"
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (needed + 0.01) | round(2) | string }}"}
+  - registry.advance_clock: 1d
+  - poll.find: "Normal balance: all operations are allowed"
+  - title: Low credit stops no operation
+    steps:
+      - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ short }}"}
+      - when: price.create | float <= short | float
+        use: create-answers
+        with: {domain: "{{ new_domain() }}"}

@@ -1,0 +1,23 @@
+version: 1
+title: A deleted domain stays in the registry, in redemption, with its name and contacts
+covers: [guidelines 3.7.3.3, guidelines 3.7.3.4, guidelines 4.3.2]
+sessions: [sponsor, other]
+steps:
+  - use: settled-domain
+  - domain.delete: {name: "{{ domain }}"}
+    expect:
+      result: 1000
+      statuses: [pendingDelete, redemptionPeriod]
+      xpath: {"//extdom:chgStatusMsgData/extdom:name": "{{ domain }}"}
+      golden: deleted
+  - use: status-changed
+    with:
+      domain: "{{ domain }}"
+      message: redemptionPeriod is started
+      statuses: [pendingDelete, redemptionPeriod]
+      not_told: other
+      golden: message
+  - domain.info: {name: "{{ domain }}"}
+    expect: {xpath: {"//domain:clID": "{{ sponsor.id }}", "//domain:registrant": "{{ registrant }}", "//domain:exDate": "{{ expires }}"}}
+  - contact.delete: {id: "{{ registrant }}"}
+    expect: {result: 2305/8005}

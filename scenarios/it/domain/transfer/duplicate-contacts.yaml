@@ -1,0 +1,41 @@
+version: 1
+title: A transfer copies the registrant and the admin contact for the gaining registrar, and frees the originals
+covers: [guidelines 3.4.10]
+sessions: [losing, gaining]
+steps:
+  - use: settled-domain
+  - use: transfer-day
+  - as: gaining
+    domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+  - domain.transfer: {op: approve, name: "{{ domain }}"}
+  - as: gaining
+    domain.info: {name: "{{ domain }}"}
+    capture: {registrant_copy: "//domain:registrant", admin_copy: "//domain:contact[@type='admin']"}
+    expect: {xpath: {"//domain:contact[@type='admin'][. != //domain:registrant]": {count: 1}}}
+  - cases:
+      - vars: {original: "{{ registrant }}", copy: "{{ registrant_copy }}"}
+      - vars: {original: "{{ admin }}", copy: "{{ admin_copy }}"}
+    vars:
+      data: "//contact:postalInfo//*[not(*)] | //contact:voice | //contact:email | //extcon:infData//*[not(*)]"
+    steps:
+      - contact.info: {id: "{{ original }}"}
+        expect: {statuses: [ok], xpath: {"//contact:clID": "{{ losing.id }}"}}
+        capture: {values: ["{{ data }}"], roid: "//contact:roid"}
+      - as: gaining
+        contact.info: {id: "{{ copy }}"}
+        expect:
+          statuses: [ok, linked]
+          xpath:
+            "{{ data }}": "{{ values }}"
+            "//contact:clID": "{{ gaining.id }}"
+            "//contact:roid": {not: "{{ roid }}"}
+      - contact.info: {id: "{{ copy }}"}
+        expect: {result: 2201/6001}
+  - title: The old technical contact is no longer linked
+    contact.delete: {id: "{{ tech }}"}
+  - title: A copy that has been replaced can be deleted
+    as: gaining
+    steps:
+      - use: contact
+      - domain.update: {name: "{{ domain }}", add: {admin: "{{ contact }}"}, rem: {admin: "{{ admin_copy }}"}}
+      - contact.delete: {id: "{{ admin_copy }}"}

@@ -1,0 +1,19 @@
+version: 1
+title: A natural person is still registrant and admin contact after a transfer
+covers: [guidelines 3.4.10, guidelines 3.1.2.1, guidelines 4.2.2.2]
+sessions: [losing, gaining]
+steps:
+  - use: registrant
+    with: {sample: person}
+  - use: settled-domain
+    with: {registrant: "{{ registrant }}", admin: "{{ registrant }}"}
+  - use: transfer-day
+  - as: gaining
+    domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+  - domain.transfer: {op: approve, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+  - as: gaining
+    domain.info: {name: "{{ domain }}"}
+    expect:
+      xpath:
+        "//domain:registrant": {matches: "^DUP\\d{9}$"}
+        "//domain:contact[. = //domain:registrant]/@type": [admin, tech]

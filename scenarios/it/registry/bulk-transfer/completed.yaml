@@ -1,0 +1,50 @@
+version: 1
+title: A bulk transfer moves the domains that are in a fit state, with their statuses and expiry dates
+covers: [guidelines 3.6, guidelines 3.6.3]
+sessions: [losing, gaining]
+steps:
+  - {use: domain-in-state, into: plain}
+  - {use: domain-in-state, into: undelegated, with: {state: inactive/dnsHold}}
+  - {use: domain-in-state, into: challenged, with: {state: ok/challenged}}
+  - {use: domain-in-state, into: unlisted}
+  - registry.advance_clock: 20d
+  - {use: domain-in-state, into: deleted, with: {state: pendingDelete/redemptionPeriod}}
+  - {use: domain-in-state, into: updating, with: {state: pendingUpdate}}
+  - {use: domain-in-state, into: locked}
+  - domain.update: {name: "{{ locked.domain }}", add: {status: clientTransferProhibited}}
+  - set: {moving: "{{ [plain, undelegated, challenged] }}"}
+
+  - registry.start_bulk_transfer:
+      from: "{{ losing.id }}"
+      to: "{{ gaining.id }}"
+      domains: "{{ (moving + [deleted, updating, locked]) | map(attribute='domain') | list }}"
+    capture: {bulk: "//id"}
+  - for_each: "{{ moving }}"
+    domain.info: {name: "{{ item.domain }}"}
+    expect: {statuses: {has: [pendingTransfer, bulk], lacks: [ok]}, xpath: {"//domain:clID": "{{ losing.id }}"}}
+    verifies: transition/bulk/start
+  - title: EPP cannot answer a bulk transfer
+    domain.transfer: {name: "{{ plain.domain }}"}
+    expect: {result: 2xxx}
+    cases: [{with: {op: approve}}, {with: {op: reject}}, {as: gaining, with: {op: cancel}}]
+
+  - registry.end_bulk_transfer: {id: "{{ bulk }}", outcome: completed}
+  - as: gaining
+    for_each: "{{ moving }}"
+    domain.info: {name: "{{ item.domain }}"}
+    expect:
+      statuses: "{{ item.statuses }}"
+      xpath:
+        "//domain:clID": "{{ gaining.id }}"
+        "//domain:exDate": "{{ item.expires }}"
+        "//domain:registrant | //domain:contact": {matches: "^DUP\\d{9}$", count: 3}
+        "//domain:contact[@type='tech'][. = //domain:registrant]": {count: 1}
+    verifies: transition/bulk/completed
+  - for_each: "{{ [unlisted, deleted, updating, locked] }}"
+    domain.info: {name: "{{ item.domain }}"}
+    expect: {statuses: {lacks: [bulk]}, xpath: {"//domain:clID": "{{ losing.id }}"}}
+  - registry.ledger: {registrar: "{{ gaining.id }}"}
+    expect: {xpath: {"//entries[operation='bulk_transfer']/kind": [debit, invoice], "//entries[operation='transfer']": {exists: false}}}
+  - registry.ledger: {registrar: "{{ losing.id }}"}
+    expect: {xpath: {"//entries[operation='bulk_transfer']": {exists: false}}}
+  - poll.none: Refund renews for bulk transferring domains in autoRenewPeriod
