@@ -24,11 +24,16 @@ expected_extensions: []
 # true: info shows the sponsor the authInfo. false: it may be left out or masked (RFC 9154).
 auth_info_shown: false
 
+# Whether a registrar without credit is refused what costs money. Only tested with control.
+prepaid: true
+
 login:
   # Whether newPW changes the password.
   password_change: true
   # The number of failed logins at which the server closes the connection; ~ if it never does.
   max_failures: ~
+  # Whether a login may name only offered services, and a session use only those that it named.
+  enforces_services: false
 
 contacts:
   # A domain's registrant: `required`, `optional`, or `absent` in a thin registry.
@@ -43,6 +48,9 @@ contacts:
   rename: true
   # The statuses that a client may set.
   client_statuses: [clientDeleteProhibited, clientTransferProhibited, clientUpdateProhibited]
+  # The `disclose` flag that asks for an exception: false where data is disclosed by default, true
+  # where it is withheld by default, ~ where no exception is granted.
+  disclose_flag: false
   # Whether contacts can be transferred.
   transfer: true
 
@@ -65,6 +73,8 @@ domains:
   min_years: 1
   # How many years ahead a domain may expire at most.
   max_years: 10
+  # How far an expiry date may lie from the exact anniversary: 31d where it is the end of the month.
+  expiry_tolerance: 36h
   # Whether the renew command is offered for a domain that has just been created.
   renew: true
   # Whether a domain may exist without nameservers.

@@ -1,0 +1,33 @@
+title: A contact with an ill-formed value is not created
+covers: [RFC 5733 2.1, RFC 5733 2.3, RFC 5733 2.4, RFC 5733 2.5, RFC 5733 2.6]
+tags: [icann, icann-epp-07]
+applies_if: ns.contact in greeting.objects
+steps:
+  - use: contact-data
+  - vars: {id: "{{ new_id() }}"}
+    contact.create: {like: "{{ contact_data }}", id: "{{ id }}"}
+    unchanged: {contact.check: {id: "{{ id }}"}}
+    verifies: epp-07
+    expect: {result: [2001, 2004, 2005, 2306]}
+    cases:
+      - {with: {id: AB}, verifies: contact/id-syntax}
+      - {with: {id: "{{ id }}12345"}, verifies: contact/id-syntax}
+      - {with: {postal_info: {type: home}}}
+      - {with: {postal_info: {name: "{{ 'n' * 256 }}"}}, verifies: contact/lengths}
+      - {with: {postal_info: {org: "{{ 'o' * 256 }}"}}}
+      - {with: {postal_info: {street: ["{{ 's' * 256 }}"]}}}
+      - {with: {postal_info: {street: [One, Two, Three, Four]}}}
+      - {with: {postal_info: {city: "{{ 'c' * 256 }}"}}}
+      - {with: {postal_info: {pc: "12345678901234567"}}}
+      - {with: {postal_info: {cc: USA}}}
+      - {with: {postal_info: {cc: "12"}}, verifies: contact/country}
+      - {with: {postal_info: {cc: JJ}}, verifies: contact/country}
+      - {with: {voice: {number: "2175550100"}}, verifies: contact/telephone}
+      - {with: {voice: {number: "+12175550100"}}}
+      - {with: {voice: {number: "+1.217-555-0100"}}}
+      - {with: {fax: {number: "+1.CALLME"}}}
+      - {with: {email: alex.example.com}, verifies: contact/email}
+      - {with: {email: "alex@"}}
+      - {with: {email: "@example.com"}}
+      - {with: {email: "alex@one@example.com"}}
+      - {with: {email: "alex example@example.com"}}

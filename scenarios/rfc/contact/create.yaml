@@ -1,0 +1,33 @@
+title: A contact is created, and everything that was sent comes back
+covers: [RFC 5733 3.1.2, RFC 5733 3.2.1]
+tags: [icann, icann-epp-07]
+applies_if: ns.contact in greeting.objects
+vars: {id: "{{ new_id() }}"}
+steps:
+  - use: contact-data
+  - contact.create: {like: "{{ contact_data }}", id: "{{ id }}"}
+    capture: {created: "//contact:creData/contact:crDate"}
+    verifies: [contact/create, contact/dates-in-utc]
+    expect:
+      result: [1000, 1001]
+      xpath:
+        "//contact:creData/contact:id": {equals: "{{ id }}", ignore_case: true}
+        "//contact:creData/contact:crDate": {matches: Z$, from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+  - contact.info: {id: "{{ id }}"}
+    wait: "{{ policy.patience }}"
+    expect: {statuses: {lacks: [pendingCreate]}}
+  - use: contact-holds
+    with: {id: "{{ id }}", data: "{{ contact_data }}"}
+    verifies: [contact/info, epp-07]
+  - contact.info: {id: "{{ id }}"}
+    verifies: [contact/has-status, contact/never-modified, contact/never-transferred]
+    expect:
+      statuses: [ok]
+      xpath:
+        "//contact:roid": {count: 1}
+        "//contact:clID": "{{ me.id }}"
+        "//contact:crID": "{{ me.id }}"
+        "//contact:crDate": "{{ created }}"
+        "//contact:upID | //contact:upDate": {exists: false}
+        "//contact:trDate": {exists: false}
+        "//contact:authInfo/contact:pw": "{{ contact_data.auth_info if policy.auth_info_shown else none }}"

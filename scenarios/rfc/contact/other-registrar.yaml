@@ -1,0 +1,35 @@
+title: Only the sponsor changes a contact or learns its authInfo
+covers: [RFC 5730 2.9.2.2, RFC 5733 3.1.2, RFC 5733 3.2]
+tags: [icann, icann-epp-08]
+applies_if: ns.contact in greeting.objects
+sessions: [sponsor, other]
+steps:
+  - use: contact
+  - as: other
+    unchanged: {as: sponsor, contact.info: {id: "{{ contact }}"}}
+    steps:
+      - contact.update: {id: "{{ contact }}"}
+        verifies: [contact/sponsor-only, epp-08]
+        expect: {result: 2201}
+        cases:
+          - with: {chg: {email: "{{ policy.samples.changed_contact.email }}"}}
+          - with: {chg: {auth_info: "{{ new_auth_info() }}"}}
+          - {when: policy.contacts.client_statuses, with: {add: {status: "{{ policy.contacts.client_statuses | first }}"}}}
+      - contact.delete: {id: "{{ contact }}"}
+        verifies: contact/sponsor-only
+        expect: {result: 2201}
+  - as: other
+    contact.info: {id: "{{ contact }}"}
+    verifies: [contact/auth-info-private, epp/info-authorised, epp-08]
+    expect:
+      result: "{{ [2201, 2202] if policy.icann else [2201, 2202, 1000] }}"
+      text: {lacks: "{{ contact_auth_info }}"}
+    should: {result: [2201, 2202]}
+    cases: [{title: without authInfo}, {title: with a wrong one, with: {auth_info: "{{ new_auth_info() }}"}}]
+  - title: Unlike a domain's, a contact's authInfo is withheld even from a client that knows it
+    as: other
+    contact.info: {id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
+    verifies: contact/auth-info-private
+    expect:
+      result: [1000, 2201]
+      xpath: {"//contact:infData/contact:authInfo": {exists: false}}

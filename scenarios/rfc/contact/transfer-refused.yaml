@@ -1,0 +1,22 @@
+title: A contact transfer needs the current authInfo, and an answer needs a request
+covers: [RFC 5730 2.9.3.4, RFC 5730 3, RFC 5733 3.2.4]
+applies_if: ns.contact in greeting.objects and policy.contacts.transfer
+sessions: [losing, gaining]
+vars: {current: "{{ new_auth_info() }}"}
+steps:
+  - use: contact
+  - contact.update: {id: "{{ contact }}", chg: {auth_info: "{{ current }}"}}
+  - contact.info: {id: "{{ contact }}"}
+    expect:
+      xpath: {"//contact:authInfo/contact:pw": "{{ current if policy.auth_info_shown else none }}"}
+  - as: gaining
+    contact.transfer: {op: request, id: "{{ contact }}"}
+    unchanged: {as: losing, contact.info: {id: "{{ contact }}"}}
+    cases:
+      - {title: no authInfo, result: [2003, 2001, 2201, 2202], verifies: contact/transfer-auth-info}
+      - {title: a wrong one, with: {auth_info: "{{ new_auth_info() }}"}, result: 2202, verifies: contact/transfer-auth-info}
+      - {title: the former one, with: {auth_info: "{{ contact_auth_info }}"}, result: 2202}
+      - {title: by the sponsor, as: losing, with: {auth_info: "{{ current }}"}, expect: {result: any}, should: {result: 2xxx}}
+      - {as: losing, with: {op: approve}, result: 2301, verifies: epp/not-pending-transfer}
+      - {as: losing, with: {op: reject}, result: 2301}
+      - {with: {op: cancel}, result: [2301, 2201]}

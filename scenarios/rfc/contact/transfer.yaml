@@ -1,0 +1,61 @@
+title: A contact moves to the registrar that knows its authInfo
+covers: [RFC 5730 2.9.3.4, RFC 5733 3.1.3, RFC 5733 3.2.4]
+applies_if: ns.contact in greeting.objects and policy.contacts.transfer
+sessions: [losing, gaining]
+steps:
+  - use: contact
+  - as: gaining
+    contact.transfer: {op: request, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
+    capture: {state: "//contact:trStatus"}
+    verifies: contact/transfer-response
+    expect:
+      any_of:
+        - {result: 1001, xpath: {"//contact:trStatus": pending, "//contact:acID": "{{ losing.id }}"}}
+        - {result: 1000, xpath: {"//contact:trStatus": {any_of: [serverApproved, clientApproved]}}}
+      xpath:
+        "//contact:trnData/contact:id": {equals: "{{ contact }}", ignore_case: true}
+        "//contact:reID": "{{ gaining.id }}"
+        "//contact:reDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+  - when: state == 'pending'
+    steps:
+      - contact.info: {id: "{{ contact }}"}
+        verifies: contact/pending-status
+        expect:
+          statuses: [pendingTransfer]
+          xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}
+      - contact.transfer: {op: query, id: "{{ contact }}"}
+        verifies: contact/transfer-query
+        expect:
+          result: 1000
+          xpath: {"//contact:trStatus": pending, "//contact:reID": "{{ gaining.id }}", "//contact:acID": "{{ losing.id }}"}
+        cases: [{as: losing}, {as: gaining, with: {auth_info: "{{ contact_auth_info }}"}}]
+      - when: policy.transfers.notice == 'poll'
+        poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='pending'", timeout: "{{ policy.patience }}"}
+        verifies: epp/transfer-notice
+        expect:
+          xpath: {"//contact:reID": "{{ gaining.id }}"}
+      - contact.transfer: {op: approve, id: "{{ contact }}"}
+        expect:
+          result: 1000
+          xpath: {"//contact:trStatus": clientApproved}
+      - as: gaining
+        poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='clientApproved' or //contact:panData", timeout: "{{ policy.patience }}"}
+        verifies: contact/completion-notice
+        expect: {result: 1301}
+  - as: gaining
+    contact.info: {id: "{{ contact }}"}
+    verifies: [contact/transfer, contact/pending-status]
+    expect:
+      statuses: {lacks: [pendingTransfer]}
+      xpath:
+        "//contact:clID": "{{ gaining.id }}"
+        "//contact:crID": "{{ losing.id }}"
+        "//contact:trDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+  - as: gaining
+    use: contact-holds
+    with: {id: "{{ contact }}", data: "{{ contact_data }}"}
+  - title: The former sponsor has no more say
+    contact.delete: {id: "{{ contact }}"}
+    expect: {result: 2201}
+  - as: gaining
+    contact.delete: {id: "{{ contact }}"}

@@ -1,0 +1,30 @@
+title: An update with an ill-formed value changes nothing, not even its good parts
+covers: [RFC 5730 2, RFC 5733 3.2.5]
+tags: [icann, icann-epp-09]
+applies_if: ns.contact in greeting.objects
+steps:
+  - use: contact
+  - contact.update:
+      id: "{{ contact }}"
+      chg:
+        postal_info: "{{ contact_data.postal_info }}"
+        voice: "{{ policy.samples.changed_contact.voice }}"
+        email: "{{ policy.samples.changed_contact.email }}"
+    unchanged: {contact.info: {id: "{{ contact }}"}}
+    verifies: [epp/atomic, epp-09]
+    expect: {result: [2001, 2003, 2004, 2005, 2306]}
+    cases:
+      - with: {chg: {postal_info: {type: home}}}
+      - with: {chg: {postal_info: {name: ""}}}
+      - with: {chg: {postal_info: {org: "{{ 'o' * 256 }}"}}}
+      - with: {chg: {postal_info: {street: [One, Two, Three, Four]}}}
+      - with: {chg: {postal_info: {city: ""}}}
+      - with: {chg: {postal_info: {sp: "{{ 's' * 256 }}"}}}
+      - with: {chg: {postal_info: {pc: "12345678901234567"}}}
+      - with: {chg: {postal_info: {cc: ""}}}
+      - with: {chg: {postal_info: {cc: JJ}}}
+      - with: {chg: {voice: {number: "6135550110"}}}
+      - with: {chg: {fax: {number: "+1 613 555 0111"}}}
+      - with: {chg: {email: robin.example.org}}
+      - with: {add: {status: clientHold}}
+      - with: {add: {status: frozen}}

@@ -1,0 +1,30 @@
+title: DNSSEC data outlasts every update that does not remove it
+covers: [RFC 5910 5.2.5]
+applies_if: ns.secDNS in greeting.extensions
+steps:
+  - for_each: "{{ policy.dnssec.interfaces }}"
+    vars: {kind: "{{ item }}", record: "{{ policy.samples[item][0] }}", other: "{{ policy.samples[item][2] }}"}
+    steps:
+      - use: domain
+        with: {fields: {dnssec: {"{{ kind }}": "{{ record }}"}}}
+      - cases:
+          - {title: another update, vars: {change: {chg: {auth_info: "{{ new_auth_info() }}"}}}}
+          - {title: all is false, vars: {change: {dnssec: {rem: {all: false}}}}, verifies: secdns/remove-all}
+          - {title: the same record again, vars: {change: {dnssec: {add: {"{{ kind }}": "{{ record }}"}}}}, verifies: epp/idempotent}
+          - title: removing a record that differs only in its digest
+            when: kind == 'ds'
+            vars: {change: {dnssec: {rem: {ds: {like: "{{ record }}", digest: "{{ other.digest }}"}}}}}
+            verifies: secdns/remove-exact
+          - title: removing a record that differs only in its key tag
+            when: kind == 'ds'
+            vars: {change: {dnssec: {rem: {ds: {like: "{{ record }}", key_tag: "{{ other.key_tag }}"}}}}}
+            verifies: secdns/remove-exact
+          - title: removing another key
+            when: kind == 'key'
+            vars: {change: {dnssec: {rem: {key: "{{ other }}"}}}}
+            verifies: secdns/remove-exact
+        steps:
+          - domain.update: {like: "{{ change }}", name: "{{ domain }}"}
+            expect: {result: [1000, 20xx, 2102, 23xx]}
+          - use: dnssec-holds
+            with: {domain: "{{ domain }}", interface: "{{ kind }}", records: "{{ [record] }}"}

@@ -1,0 +1,20 @@
+title: A domain is inactive while it has no nameservers
+covers: [RFC 5731 2.3]
+applies_if: policy.domains.undelegated
+steps:
+  - use: domain
+    with: {fields: {ns: ~, host_obj: ~}}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: [domain/inactive, domain/ok-alone]
+    expect:
+      statuses: {has: [inactive], lacks: [ok]}
+      xpath: {"//domain:ns": {exists: false}}
+  - domain.update: {name: "{{ domain }}", add: "{{ delegation }}"}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: domain/inactive
+    expect: {statuses: {lacks: [inactive]}}
+  - domain.update: {name: "{{ domain }}", rem: "{{ delegation }}"}
+  - domain.info: {name: "{{ domain }}"}
+    expect:
+      statuses: {has: [inactive], lacks: [ok]}
+      xpath: {"//domain:ns": {exists: false}}

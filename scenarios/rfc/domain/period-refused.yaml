@@ -1,0 +1,18 @@
+title: A period outside the protocol's range or the registry's is refused
+covers: [RFC 5731 2.5, RFC 5730 3]
+tags: [icann, icann-epp-14]
+applies_if: policy.domains.min_years
+steps:
+  - use: domain-data
+  - vars: {domain: "{{ new_domain() }}"}
+    domain.create: {like: "{{ domain_data }}", name: "{{ domain }}"}
+    unchanged: {domain.check: {name: "{{ domain }}"}}
+    verifies: [domain/period-range, epp-14]
+    expect: {result: [2004, 2001, 2005, 2306]}
+    cases:
+      - {with: {period: 0}, verifies: epp/value-range}
+      - {with: {period: 100}, verifies: epp/value-range}
+      - {with: {period: -1}}
+      - {with: {period: one}}
+      - {with: {period: {value: 1, unit: d}}}
+      - {with: {period: "{{ policy.domains.max_years + 1 }}"}, verifies: epp/value-policy}

@@ -1,0 +1,24 @@
+title: A renewal adds its period to the expiry date, once
+covers: [RFC 5731 3.2.3]
+tags: [icann, icann-epp-18]
+applies_if: policy.domains.renew and policy.domains.min_years
+vars: {years: "{{ [policy.domains.min_years + 1, policy.domains.max_years - policy.domains.min_years] | min }}"}
+steps:
+  - use: domain
+  - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ years }}"}
+    capture: {told: ["//domain:renData/domain:exDate"]}
+    verifies: domain/renew-response
+    expect:
+      result: 1000
+      xpath: {"//domain:renData/domain:name": {equals: "{{ domain }}", ignore_case: true}}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: [domain/renew, epp-18]
+    expect:
+      xpath:
+        "//domain:exDate": {from: "{{ expires }}", plus: "{{ years }}y", within: "{{ policy.domains.expiry_tolerance }}"}
+        "//domain:infData/domain:exDate": "{{ told[0] if told else none }}"
+  - title: The same command again is refused
+    domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ years }}"}
+    unchanged: {domain.info: {name: "{{ domain }}"}}
+    verifies: [domain/current-expiry, epp/idempotent]
+    expect: {result: [2004, 2002, 2005, 2105, 2304, 2306]}

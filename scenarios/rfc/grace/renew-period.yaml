@@ -1,0 +1,10 @@
+title: A renewed domain is in its renew grace period
+covers: [RFC 3915 3.1, RFC 3915 4.1.2]
+tags: [icann, icann-epp-18]
+applies_if: ns.rgp in greeting.extensions and policy.grace.renew and policy.domains.renew
+steps:
+  - use: domain
+  - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ policy.domains.min_years }}"}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: [rgp/renew-period, epp-18]
+    expect: {statuses: {has: [renewPeriod]}}

@@ -1,0 +1,40 @@
+title: A restore request and its report bring a deleted domain back as it was
+covers: [RFC 3915 2, RFC 3915 4.2.5]
+applies_if: ns.rgp in greeting.extensions and policy.grace.redemption
+vars: {held: "{{ 'clientHold' in policy.domains.client_statuses }}"}
+steps:
+  - use: domain
+  - when: held
+    domain.update: {name: "{{ domain }}", add: {status: clientHold}}
+  - use: redemption
+    with: {domain: "{{ domain }}"}
+  - domain.restore: {name: "{{ domain }}"}
+    verifies: rgp/restore-request
+    expect:
+      result: [1000, 1001]
+      xpath: {"//rgp:upData/rgp:rgpStatus/@s": {equals: pendingRestore, optional: "{{ not policy.grace.pending_restore }}"}}
+  - when: policy.grace.pending_restore
+    steps:
+      - domain.info: {name: "{{ domain }}"}
+        verifies: rgp/pending-restore
+        expect:
+          statuses: {has: [pendingDelete]}
+          xpath: {"//rgp:rgpStatus/@s": [pendingRestore]}
+      - domain.restore: {name: "{{ domain }}", op: report, report: {like: "{{ report }}", other: Nothing further.}}
+        verifies: rgp/report-response
+        expect:
+          result: 1000
+          xpath: {"//rgp:upData": {exists: false}}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: rgp/restored
+    expect:
+      statuses: {has: "{{ ['clientHold'] if held else [] }}", lacks: [pendingDelete, redemptionPeriod, pendingRestore]}
+      xpath:
+        "//domain:roid": "{{ roid }}"
+        "//domain:clID": "{{ me.id }}"
+        "//domain:registrant": "{{ domain_data.registrant }}"
+        "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
+  - title: The deletion is called off for good
+    registry.advance_clock: {to: "{{ now | shift(policy.grace.redemption) | shift(policy.grace.pending_delete or '0d') | shift('2d') }}"}
+  - domain.info: {name: "{{ domain }}"}
+    expect: {statuses: {lacks: [pendingDelete, redemptionPeriod]}}

@@ -1,0 +1,13 @@
+title: A transferred domain is in its transfer grace period
+covers: [RFC 3915 3.1, RFC 3915 4.1.2]
+tags: [icann, icann-epp-19]
+applies_if: ns.rgp in greeting.extensions and policy.grace.transfer and policy.transfers.mode != 'none'
+sessions: [losing, gaining]
+steps:
+  - use: domain
+  - use: transfer
+    with: {domain: "{{ domain }}", auth_info: "{{ auth_info }}"}
+  - as: gaining
+    domain.info: {name: "{{ domain }}"}
+    verifies: [rgp/transfer-period, epp-19]
+    expect: {statuses: {has: [transferPeriod]}}

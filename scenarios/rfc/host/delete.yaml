@@ -1,0 +1,25 @@
+title: A deleted host is gone
+covers: [RFC 5732 3.2.2]
+tags: [icann, icann-epp-24]
+applies_if: policy.host_model == 'objects'
+steps:
+  - use: domain
+  - cases:
+      - {title: external, vars: {which: {name: "ns3.{{ new_label() }}.{{ policy.hosts.external_domain }}"}}}
+      - {title: subordinate, vars: {which: {name: "ns1.{{ domain }}", addr: "{{ policy.hosts.ipv4[0] }}"}}}
+    steps:
+      - use: host
+        with: {name: "{{ which.name }}", addr: "{{ which.addr or none }}"}
+      - host.delete: {name: "{{ host }}"}
+        capture: {code: "//epp:result/@code"}
+        verifies: [host/delete, epp-24]
+        expect:
+          result: [1000, 1001]
+          xpath: {"//epp:resData": {exists: false}}
+      - when: code == '1000'
+        steps:
+          - host.info: {name: "{{ host }}"}
+            expect: {result: 2303}
+          - domain.info: {name: "{{ domain }}"}
+            expect:
+              xpath: {"//domain:host": {exists: false}}

@@ -1,0 +1,16 @@
+title: An IPv6 address is the same address however it is written
+covers: [RFC 5732 2.5]
+applies_if: policy.host_model == 'objects' and policy.hosts.ipv6
+vars:
+  short: "{{ policy.hosts.ipv6[0] }}"
+  zeros: "{{ ':0' * (9 - short | split(':') | list | length) }}:"
+  long: "{{ short | replace('::', zeros) | upper }}"
+steps:
+  - use: domain
+  - use: host
+    with: {name: "ns1.{{ domain }}", addr: ["{{ policy.hosts.ipv4[0] }}", "{{ short }}"]}
+  - host.update: {name: "{{ host }}", rem: {addr: "{{ long }}"}}
+  - host.info: {name: "{{ host }}"}
+    verifies: host/address-syntax
+    expect:
+      xpath: {"//host:addr": ["{{ policy.hosts.ipv4[0] }}"]}

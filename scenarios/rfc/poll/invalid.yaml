@@ -1,0 +1,10 @@
+title: A poll needs a known operation, and an acknowledgement a known message
+covers: [RFC 5730 2.9.2.3]
+steps:
+  - poll: {}
+    verifies: epp/poll-attributes
+    cases:
+      - {title: no operation, result: [2001, 2003]}
+      - {with: {op: peek}, result: [2001, 2004, 2005]}
+      - {with: {op: ack}, result: [2003, 2001]}
+      - {with: {op: ack, id: "999999999"}, result: [2303, 2002, 2004, 2005, 2201, 2306]}

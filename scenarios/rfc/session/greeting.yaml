@@ -1,0 +1,44 @@
+title: A connection is met with a greeting that gives the time and the services
+covers: [RFC 5730 2.4, RFC 5734 2]
+tags: [icann, icann-epp-02]
+sessions:
+  main: {login: manual}
+steps:
+  - connect: {}
+    verifies: [epp/greeting-on-connect, epp/greeting-content, tcp/greeting, epp-02]
+    expect:
+      result: greeting
+      xpath:
+        "//epp:svID": {matches: '\S'}
+        "//epp:svcMenu/epp:version": {includes: ["1.0"]}
+        "//epp:svcMenu/epp:lang": {matches: '^[A-Za-z]{2,8}(-[A-Za-z0-9]{1,8})*$'}
+        "//epp:svcMenu/epp:objURI": {includes: ["{{ ns.domain }}"]}
+        "//epp:dcp/epp:access/*": {count: 1}
+        "//epp:dcp/epp:statement": {exists: true}
+  - hello: {}
+    verifies: [epp/greeting-date, epp/dates-in-utc]
+    expect:
+      result: greeting
+      xpath:
+        "//epp:svDate": {matches: 'T.*Z$', from: "{{ now }}", within: "{{ '30s' if policy.icann else policy.clock_tolerance }}"}
+  - title: Host objects are announced exactly where they are used
+    hello: {}
+    verifies: domain/one-host-model
+    expect:
+      result: greeting
+      xpath:
+        "//epp:objURI[normalize-space()='{{ ns.host }}']": {exists: "{{ policy.host_model == 'objects' }}"}
+  - for_each: "{{ policy.expected_extensions }}"
+    hello: {}
+    expect:
+      result: greeting
+      xpath: {"//epp:extURI": {includes: ["{{ item }}"]}}
+  - title: ICANN asks for English, DNSSEC and grace periods
+    when: policy.icann
+    hello: {}
+    expect:
+      result: greeting
+      xpath:
+        "//epp:svcMenu/epp:version": ["1.0"]
+        "//epp:svcMenu/epp:lang": {includes: [en]}
+        "//epp:extURI": {includes: ["{{ ns.secDNS }}", "{{ ns.rgp }}"]}

@@ -1,0 +1,23 @@
+title: Login opens a session and logout ends it, neither with response data
+covers: [RFC 5730 2.9.1.1, RFC 5730 2.9.1.2]
+tags: [icann, icann-epp-03]
+sessions:
+  main: {login: manual}
+steps:
+  - login: {}
+    verifies: [epp/login, epp-03]
+    expect:
+      result: 1000
+      xpath: {"//epp:resData": {exists: false}}
+  - domain.check: {name: "{{ new_domain() }}"}
+    expect: {result: 1000}
+  - logout: {}
+    verifies: epp/logout
+    expect:
+      result: 1500
+      xpath: {"//epp:resData": {exists: false}}
+  - connect: {}
+    expect: {result: greeting}
+  - domain.check: {name: "{{ new_domain() }}"}
+    verifies: epp/logout-ends-session
+    expect: {result: 2002}

@@ -1,0 +1,37 @@
+title: A login beyond the registrar's session limit is refused and its connection closed
+covers: [RFC 5730 3, RFC 5734 3]
+applies_if: limits.sessions is not none
+requires:
+  - {that: limits.sessions is none or limits.sessions <= 10, why: the scenario opens at most ten sessions}
+  - {that: limits.connections is none or limits.connections > limits.sessions, why: the connection limit is reached first}
+sessions:
+  s1: {login: manual, account: {own: true}}
+  s2: {registrar: s1, login: manual}
+  s3: {registrar: s1, login: manual}
+  s4: {registrar: s1, login: manual}
+  s5: {registrar: s1, login: manual}
+  s6: {registrar: s1, login: manual}
+  s7: {registrar: s1, login: manual}
+  s8: {registrar: s1, login: manual}
+  s9: {registrar: s1, login: manual}
+  s10: {registrar: s1, login: manual}
+  extra: {registrar: s1, login: manual}
+steps:
+  - repeat: "{{ limits.sessions }}"
+    as: "s{{ index }}"
+    login: {}
+  - as: extra
+    login: {}
+    verifies: [epp/session-limit, tcp/connection-limit]
+    expect:
+      any_of: [{result: 2502, then_closed: true}, {result: closed}]
+  - title: The sessions within the limit go on
+    as: s1
+    logout: {}
+    expect: {result: 1500}
+  - title: A logout makes room
+    as: extra
+    steps:
+      - connect: {}
+      - login: {}
+        expect: {result: 1000}

@@ -1,0 +1,11 @@
+title: A protocol version that the greeting does not offer is refused
+covers: [RFC 5730 2.9.1.1, RFC 5730 3]
+sessions:
+  main: {login: manual}
+steps:
+  # The schema allows only 1.0, so validation may answer first.
+  - login: {version: "2.0"}
+    verifies: epp/login-version
+    expect: {result: [2100, 2001, 2004, 2005]}
+  - domain.check: {name: "{{ new_domain() }}"}
+    expect: {result: [2002, closed]}

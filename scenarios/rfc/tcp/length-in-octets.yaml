@@ -1,0 +1,15 @@
+title: The length counts octets, its own four included
+covers: [RFC 5734 4]
+applies_if: transport in ['epp', 'epp+plain']
+steps:
+  # The identifier comes back, so both directions carry characters of several octets.
+  - vars: {trid: "{{ new_label() }}-éü-日本語"}
+    domain.check: {name: "{{ new_domain() }}"}
+    cl_trid: "{{ trid }}"
+    expect:
+      result: 1000
+      xpath: {"//epp:trID/epp:clTRID": "{{ trid }}"}
+  - title: The stream is still in step
+    domain.check: {name: "{{ new_domain() }}"}
+    verifies: tcp/total-length
+    expect: {result: 1000}

@@ -1,0 +1,9 @@
+title: The server closes the connection after a logout
+covers: [RFC 5734 2]
+applies_if: transport in ['epp', 'epp+plain']
+steps:
+  - domain.check: {name: "{{ new_domain() }}"}
+    expect: {then_closed: false}
+  - logout: {}
+    verifies: tcp/logout-closes
+    expect: {result: 1500, then_closed: true}

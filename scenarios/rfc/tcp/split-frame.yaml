@@ -1,0 +1,17 @@
+title: A data unit is read in full however it arrives
+covers: [RFC 5734 4, RFC 5734 9]
+applies_if: transport in ['epp', 'epp+plain']
+vars: {domain: "{{ new_domain() }}", padding: ""}
+steps:
+  - raw:
+      xml: |
+        <epp xmlns="{{ ns.epp }}"><command>{{ padding }}
+          <check><domain:check xmlns:domain="{{ ns.domain }}"><domain:name>{{ domain }}</domain:name></domain:check></check>
+          <clTRID>{{ new_trid() }}</clTRID>
+        </command></epp>
+    verifies: tcp/whole-data-unit
+    expect: {result: 1000, available: {"{{ domain }}": true}}
+    cases:
+      - {title: in two, with: {pieces: 2}}
+      - {title: with the header split too, with: {pieces: 150}}
+      - {title: longer than one TLS record, vars: {padding: "{{ ' ' * 17000 }}"}}

@@ -1,0 +1,15 @@
+title: A client without a certificate is given no service
+covers: [RFC 5734 8, RFC 5734 9]
+tags: [icann, icann-epp-03]
+applies_if: transport in ['epp', 'https'] and policy.client_certificates != 'none'
+sessions:
+  main: {login: manual}
+steps:
+  # The server may end the handshake, or greet and then refuse the login.
+  - connect: {cert: none}
+    capture: {greeted: ["//epp:svID"]}
+    verifies: [tcp/client-certificate, epp-03]
+    expect: {result: [closed, greeting, 2200, 2500, 2501]}
+  - when: greeted
+    login: {}
+    expect: {result: [2200, 2201, 2501, closed]}

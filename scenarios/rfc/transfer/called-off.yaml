@@ -1,0 +1,37 @@
+title: A rejected or cancelled transfer leaves the domain as it was
+covers: [RFC 5730 2.9.3.4, RFC 5731 3.1.3, RFC 5731 3.2.4]
+tags: [icann, icann-epp-20]
+applies_if: policy.transfers.mode == 'pending'
+sessions: [losing, gaining]
+steps:
+  - cases:
+      - vars: {op: reject, by: losing, state: clientRejected}
+      - vars: {op: cancel, by: gaining, state: clientCancelled}
+    steps:
+      - use: pending-transfer
+      - as: "{{ by }}"
+        domain.transfer: {op: "{{ op }}", name: "{{ domain }}"}
+        verifies: domain/transfer-response
+        expect:
+          result: 1000
+          xpath:
+            "//domain:trStatus": "{{ state }}"
+            "//domain:reID": "{{ gaining.id }}"
+            # For a cancellation RFC 5731 names the client that acted, RFC 5730 the one that was to act.
+            "//domain:acID": {any_of: ["{{ me.id }}", "{{ losing.id }}"]}
+            "//domain:acDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+      - domain.info: {name: "{{ domain }}"}
+        verifies: [domain/pending-status, domain/never-transferred, epp-20]
+        expect:
+          statuses: {lacks: [pendingTransfer, transferPeriod]}
+          xpath:
+            "//domain:clID": "{{ losing.id }}"
+            "//domain:exDate": "{{ expires or none }}"
+            "//domain:trDate": {exists: false}
+      - domain.transfer: {op: query, name: "{{ domain }}"}
+        verifies: domain/transfer-query
+        expect:
+          xpath: {"//domain:trStatus": "{{ state }}"}
+      - domain.transfer: {op: approve, name: "{{ domain }}"}
+        verifies: epp/not-pending-transfer
+        expect: {result: 2301}

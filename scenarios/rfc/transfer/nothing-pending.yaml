@@ -1,0 +1,14 @@
+title: Without a pending request there is nothing to approve, reject or cancel
+covers: [RFC 5730 3]
+applies_if: policy.transfers.mode == 'pending'
+sessions: [losing, gaining]
+steps:
+  - use: domain
+  - domain.transfer: {name: "{{ domain }}"}
+    unchanged: {as: losing, domain.info: {name: "{{ domain }}"}}
+    verifies: epp/not-pending-transfer
+    cases:
+      - {with: {op: approve}, result: 2301}
+      - {with: {op: reject}, result: 2301}
+      - {as: gaining, with: {op: cancel, auth_info: "{{ auth_info }}"}, result: [2301, 2201]}
+      - {with: {op: query}, result: [2301, 2002, 2303]}

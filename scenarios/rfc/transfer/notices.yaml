@@ -1,0 +1,30 @@
+title: The sponsor is told of a request, and the other side of each answer
+covers: [RFC 5730 2.9.2.3, RFC 5730 2.9.3.4, RFC 5731 2.3, RFC 5731 3.2]
+applies_if: policy.transfers.mode == 'pending' and policy.transfers.notice == 'poll'
+sessions: [losing, gaining]
+steps:
+  - cases:
+      - vars: {op: approve, by: losing, told: gaining, state: clientApproved}
+      - vars: {op: reject, by: losing, told: gaining, state: clientRejected}
+      - vars: {op: cancel, by: gaining, told: losing, state: clientCancelled}
+    steps:
+      - use: pending-transfer
+      - poll.find: {about: "{{ domain }}", xpath: "//domain:trStatus='pending'", timeout: "{{ policy.patience }}"}
+        verifies: [epp/transfer-notice, epp/transfer-notice-content]
+        expect:
+          result: 1301
+          xpath:
+            "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
+            "//domain:reID": "{{ gaining.id }}"
+            "//domain:acID": "{{ losing.id }}"
+            "//domain:acDate": "{{ due }}"
+      - as: "{{ by }}"
+        domain.transfer: {op: "{{ op }}", name: "{{ domain }}"}
+      - as: "{{ told }}"
+        poll.find: {about: "{{ domain }}", xpath: "//domain:trStatus='{{ state }}' or //domain:panData", timeout: "{{ policy.patience }}"}
+        verifies: [domain/completion-notice, epp/passive-client-notice]
+        expect:
+          result: 1301
+          xpath:
+            "//domain:reID": {optional: true, equals: "{{ gaining.id }}"}
+            "//domain:panData/domain:name/@paResult": {optional: true, equals: "{{ op == 'approve' }}"}

@@ -1,0 +1,51 @@
+title: A request with the authInfo leaves the domain pending transfer, and both sides can query it
+covers: [RFC 5730 2.9.2.4, RFC 5730 2.9.3.4, RFC 5731 3.1.3, RFC 5731 3.2.4]
+tags: [icann, icann-epp-19]
+applies_if: policy.transfers.mode == 'pending'
+sessions: [losing, gaining]
+steps:
+  - use: domain
+  - use: transfer-lock-over
+  - as: gaining
+    domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    capture: {requested: "//domain:reDate", due: "//domain:acDate"}
+    verifies: [domain/transfer-response, epp/pending-result, epp-19]
+    expect:
+      result: 1001
+      xpath:
+        "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
+        "//domain:trStatus": pending
+        "//domain:reID": "{{ gaining.id }}"
+        "//domain:reDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+        "//domain:acID": "{{ losing.id }}"
+        "//domain:acDate": {from: "{{ now }}", plus: "{{ policy.transfers.window }}", within: 1d}
+  - domain.info: {name: "{{ domain }}"}
+    wait: "{{ policy.patience }}"
+    expect: {statuses: {has: [pendingTransfer]}}
+  - domain.info: {name: "{{ domain }}"}
+    verifies: [domain/pending-status, domain/ok-alone, epp-19]
+    expect:
+      statuses: {has: [pendingTransfer], lacks: [ok]}
+      xpath:
+        "//domain:clID": "{{ losing.id }}"
+        "//domain:exDate": "{{ expires or none }}"
+        "//domain:trDate": {exists: false}
+  - domain.transfer: {op: query, name: "{{ domain }}"}
+    verifies: domain/transfer-query
+    expect:
+      result: 1000
+      xpath:
+        "//domain:trStatus": pending
+        "//domain:reID": "{{ gaining.id }}"
+        "//domain:reDate": "{{ requested }}"
+        "//domain:acID": "{{ losing.id }}"
+        "//domain:acDate": "{{ due }}"
+    cases: [{as: losing}, {as: gaining, with: {auth_info: "{{ auth_info }}"}}]
+  - title: A second request is refused
+    as: gaining
+    domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}"}}
+    verifies: epp/already-pending-transfer
+    expect: {result: 2300}
+cleanup:
+  - domain.transfer: {op: reject, name: "{{ domain }}"}

@@ -1,0 +1,12 @@
+title: A refusal for a bad value should say which value
+covers: [RFC 5730 2.6, RFC 5730 3]
+steps:
+  - use: domain-data
+  - vars: {name: "bad_{{ new_domain() }}"}
+    domain.create: {like: "{{ domain_data }}", name: "{{ name }}"}
+    verifies: epp/error-value
+    expect: {result: [2005, 2004, 2306, 2001]}
+    should:
+      any_of:
+        - {result: 2001}
+        - {result: 2xxx, xpath: {"//epp:result//epp:value[contains(., '{{ name }}')]": {exists: true}}}
