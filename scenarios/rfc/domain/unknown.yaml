@@ -6,6 +6,7 @@ steps:
     verifies: epp/object-missing
     expect:
       result: 2303
+      golden: info
       xpath: {"//domain:infData": {exists: false}}
   - domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}
     expect: {result: 2303}
@@ -19,4 +20,4 @@ steps:
     domain.transfer: {op: "{{ item }}", name: "{{ domain }}", auth_info: "{{ new_auth_info() }}"}
     expect: {result: 2303}
   - domain.check: {name: "{{ domain }}"}
-    expect: {available: {"{{ domain }}": true}}
+    expect: {available: {"{{ domain }}": true}, golden: check}

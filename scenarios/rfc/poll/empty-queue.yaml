@@ -6,6 +6,7 @@ steps:
     verifies: [epp/poll-empty, epp/no-msgq-when-empty]
     expect:
       result: 1300
+      golden: no-messages
       xpath: {"//epp:msgQ | //epp:resData": {exists: false}}
   - domain.check: {name: "{{ new_domain() }}"}
     verifies: epp/no-msgq-when-empty

@@ -15,6 +15,7 @@ steps:
     verifies: epp/logout
     expect:
       result: 1500
+      golden: logout
       xpath: {"//epp:resData": {exists: false}}
   - connect: {}
     expect: {result: greeting}
