@@ -11,7 +11,7 @@ steps:
   - as: gaining
     domain.transfer: {op: request, name: "{{ domain }}"}
     unchanged: {as: losing, domain.info: {name: "{{ domain }}"}}
-    verifies: [epp/transfer-needs-auth-info, epp/wrong-auth-info, epp-19]
+    verifies: [epp/transfer-needs-auth-info, epp/wrong-auth-info, epp-19, epp-20]
     expect: {result: 2202}
     cases:
       - {title: none, result: [2003, 2001, 2201, 2202]}
