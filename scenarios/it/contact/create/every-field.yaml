@@ -1,0 +1,61 @@
+title: A new contact is ok, belongs to its creator, and keeps every field
+covers: [guidelines 3.1.1.1, guidelines 3.1.1.5, guidelines 4.1.2]
+vars: {id: "{{ new_id() }}"}
+steps:
+  - contact.create:
+      id: "{{ id }}"
+      postal_info:
+        type: loc
+        name: Niccolò D'Esempio
+        org: Prove & Collaudi <Pisa> S.r.l.
+        street: [Via delle Prove 1, Scala B, Interno 3]
+        city: Forlì
+        sp: FC
+        pc: "47121"
+        cc: IT
+      voice: {number: "+39.0543000001", x: "0012"}
+      fax: {number: "+39.0543000002", x: "34"}
+      email: niccolo@example.com
+      auth_info: ""
+      consent: true
+      registrant: {nationality: IT, entity_type: 2, reg_code: "00999990500"}
+    capture: {created: //contact:crDate}
+    expect:
+      result: 1000
+      golden: created
+      xpath:
+        //contact:creData/contact:id: "{{ id }}"
+        //contact:crDate: {from: "{{ now }}", within: 2min}
+  - contact.info: {id: "{{ id }}"}
+    capture: {roid: //contact:roid}
+    expect:
+      result: 1000
+      golden: info
+      statuses: [ok]
+      xpath:
+        //contact:postalInfo/@type: loc
+        //contact:name: Niccolò D'Esempio
+        //contact:org: Prove & Collaudi <Pisa> S.r.l.
+        //contact:street: {in_order: [Via delle Prove 1, Scala B, Interno 3]}
+        //contact:city: Forlì
+        //contact:sp: FC
+        //contact:pc: "47121"
+        //contact:cc: IT
+        //contact:voice: {matches: '^\+39\.0543000001$'}
+        //contact:voice/@x: {matches: ^0012$}
+        //contact:fax: {matches: '^\+39\.0543000002$'}
+        //contact:fax/@x: "34"
+        //contact:email: niccolo@example.com
+        //contact:clID: "{{ main.id }}"
+        //contact:crID: "{{ main.id }}"
+        //contact:crDate: "{{ created }}"
+        //contact:upID | //contact:trDate: {exists: false}
+        //extcon:consentForPublishing: true
+        //extcon:nationalityCode: IT
+        //extcon:entityType: 2
+        //extcon:regCode: {matches: ^00999990500$}
+  - title: Each contact has its own repository identifier
+    steps:
+      - use: contact
+      - contact.info: {id: "{{ contact }}"}
+        expect: {xpath: {//contact:roid: {not: "{{ roid }}"}}}

@@ -1,0 +1,74 @@
+title: An update changes the fields that it names, and records who made it and when
+covers: [guidelines 3.2.1, guidelines 3.2.1.4]
+vars: {sample: "{{ policy.samples.contact }}"}
+steps:
+  - use: contact
+  - contact.info: {id: "{{ contact }}"}
+    capture: {created: //contact:crDate, roid: //contact:roid}
+  - contact.update: {id: "{{ contact | lower }}", chg: {email: changed@example.org}}
+    expect: {result: 1000, golden: updated}
+  - contact.info: {id: "{{ contact }}"}
+    expect:
+      statuses: [ok]
+      xpath:
+        //contact:email: changed@example.org
+        //contact:name: "{{ sample.postal_info.name }}"
+        //contact:street: "{{ sample.postal_info.street }}"
+        //contact:voice: "{{ sample.voice }}"
+        //extcon:consentForPublishing: "{{ sample.consent }}"
+        //contact:roid: "{{ roid }}"
+        //contact:crDate: "{{ created }}"
+        //contact:upID: "{{ main.id }}"
+        //contact:upDate: {from: "{{ now }}", within: 2min}
+  - contact.update:
+      id: "{{ contact }}"
+      chg:
+        postal_info:
+          {type: loc, name: Léa Exemple, org: Essais & Cie, street: [1 rue des Essais, Bâtiment B, Porte 3], city: Lyon, sp: Rhône, pc: "69001", cc: FR}
+        voice: {number: "+33.199000001", x: "11"}
+        fax: {number: "+33.199000002", x: "22"}
+      consent: false
+  - contact.info: {id: "{{ contact }}"}
+    expect:
+      xpath:
+        //contact:name: Léa Exemple
+        //contact:org: Essais & Cie
+        //contact:street: {in_order: [1 rue des Essais, Bâtiment B, Porte 3]}
+        //contact:city: Lyon
+        //contact:sp: Rhône
+        //contact:pc: "69001"
+        //contact:cc: FR
+        //contact:voice: "+33.199000001"
+        //contact:voice/@x: "11"
+        //contact:fax: "+33.199000002"
+        //contact:fax/@x: "22"
+        //contact:email: changed@example.org
+        //extcon:consentForPublishing: false
+  - title: A name alone leaves the rest of the postal information
+    steps:
+      - contact.update: {id: "{{ contact }}", chg: {postal_info: {type: loc, name: Léa Modèle}}}
+      - contact.info: {id: "{{ contact }}"}
+        expect:
+          xpath:
+            //contact:name: Léa Modèle
+            //contact:org: Essais & Cie
+            //contact:street: {count: 3}
+            //contact:fax: "+33.199000002"
+            //extcon:consentForPublishing: false
+  - title: An address replaces the old one whole, and so does a number
+    steps:
+      - contact.update:
+          id: "{{ contact }}"
+          chg: {postal_info: {type: loc, street: Via Nuova 1, city: Pisa, sp: PI, pc: "56124", cc: IT}, voice: "+39.050000009"}
+      - contact.info: {id: "{{ contact }}"}
+        expect:
+          xpath:
+            //contact:name: Léa Modèle
+            //contact:street[text()]: Via Nuova 1
+            //contact:voice: "+39.050000009"
+            //contact:voice/@x[. != '']: {exists: false}
+  - title: An empty fax removes it
+    steps:
+      - contact.update: {id: "{{ contact }}", chg: {fax: ""}}
+      - contact.info: {id: "{{ contact }}"}
+        expect: {xpath: {"//contact:fax[text()]": {exists: false}}}

@@ -1,0 +1,8 @@
+title: A login that fails inside the registry opens no session, and can be sent again
+covers: [guidelines 9]
+sessions: {main: {login: manual}}
+steps:
+  - registry.inject_error: {registrar: "{{ main.id }}", error: login}
+  - {login: {}, expect: {result: 2400/6006}}
+  - {contact.check: {id: "{{ new_id() }}"}, expect: {result: 2002/4015}}
+  - {login: {}, expect: {result: 1000}}
