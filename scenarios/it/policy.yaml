@@ -33,3 +33,6 @@ nameservers: [ns1.example.net, ns2.example.net]
 # What each operation costs, as decimal text. The specification gives no prices; scenarios that need one are
 # skipped until the target states it.
 prices: {create: ~, renew: ~, transfer: ~, restore: ~}
+
+# Names of the geographical tree: they cannot be registered, but names below them can (guidelines 2.2.1).
+geographic_zones: [ge.it, lu.it, viareggio.lu.it]

@@ -75,7 +75,7 @@ requirements:
   - {id: 2003/8025, text: "Registrant: nationality code missing", section: guidelines 9}
   - {id: 2003/8026, text: "Registrant: reg code missing", section: guidelines 9}
   - {id: 2004/8027, text: "Registrant: invalid reg code", section: guidelines 9}
-  - {id: 2308/8028, text: "Registrant: ConsentForPublishing cannot be set to false if entity type !=1 and entity type != 3", section: guidelines 9}
+  - {id: 2308/8028, text: "Registrant: ConsentForPublishing cannot be set to false if entity type !=1 and entity type != 3", also: ["Registrant: ConsentForPublishing cannot be set to false if entity type != 1 and entity type != 3"], section: guidelines 9}
   - {id: 2308/8029, text: "Registrant: registrant with the entity type = 1 and admin are different", section: guidelines 9}
   - {id: 2308/8030, text: "Contact is not a registrant", section: guidelines 9}
   - {id: 2306/8031, text: "Postal information in international form is not allowed", section: guidelines 9}
@@ -165,7 +165,7 @@ requirements:
   - {id: 2003/9038, text: "Domain: add element is empty", section: guidelines 9}
   - {id: 2003/9039, text: "Domain: rem element is empty", section: guidelines 9}
   - {id: 2003/9040, text: "Domain: chg element is empty", section: guidelines 9}
-  - {id: 2308/9041, text: "Update domain combination of status, name server and registrant is not allowed", section: guidelines 9}
+  - {id: 2308/9041, text: "Update domain combination of status, name server and registrant is not allowed", also: ["Domain Update combination of status, name server and registrant is not allowed"], section: guidelines 9}
   - {id: 2302/9042, text: "Domain is registered", section: guidelines 9}
   - {id: 2303/9043, text: "Domain is unassignable", section: guidelines 9}
   - {id: 2303/9044, text: "Domain is geographic", section: guidelines 9}
@@ -190,7 +190,7 @@ requirements:
   - {id: 2304/9065, text: "Domain has status revoked", section: guidelines 9}
   - {id: 2304/9066, text: "Domain has status pendingDelete", section: guidelines 9}
   - {id: 2004/9067, text: "New authorization information is current authorization information", section: guidelines 9}
-  - {id: 2003/9068, text: "Authorization information missing in update domain", section: guidelines 9}
+  - {id: 2003/9068, text: "Authorization information missing in update domain", also: ["Authorization information missing in Domain Update"], section: guidelines 9}
   - {id: 2308/9070, text: "Billing contacts prohibited", section: guidelines 9}
   - {id: 2201/9071, text: "Lack of permissions to approve domain transfer request", section: guidelines 9}
   - {id: 2201/9072, text: "Lack of permissions to reject domain transfer request", section: guidelines 9}

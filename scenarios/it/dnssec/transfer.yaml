@@ -1,0 +1,14 @@
+title: A signed domain moves to a registrar that is not accredited with its DS record
+covers: [guidelines 5.7]
+sessions: {losing: {account: {dnssec: true}}, gaining: {account: {dnssec: false}}}
+steps:
+  - use: ds-records
+  - {use: domain, with: {dnssec: {ds: "{{ ds[0] }}"}}}
+  - {as: gaining, domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}}
+  - domain.transfer: {op: approve, name: "{{ domain }}"}
+  - domain.info: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    expect: {xpath: {//domain:clID: "{{ gaining.id }}", //secDNS:keyTag: "{{ ds[0].key_tag }}"}}
+  - title: A session that did not name the namespaces is not sent them
+    as: gaining
+    domain.info: {name: "{{ domain }}"}
+    expect: {xpath: {//secDNS:* | //extsecDNS:*: {exists: false}}}

@@ -1,0 +1,46 @@
+title: A new domain keeps every field, belongs to its creator, and expires at the end of the same day next year
+covers: [guidelines 3.1.2.1, guidelines 3.1.2.4, guidelines 4.2.2]
+vars: {name: "{{ new_domain() }}", secret: "{{ new_auth_info() }}"}
+steps:
+  - use: registrant
+  - {use: contacts, with: {count: 3}}
+  - domain.create:
+      name: "{{ name }}"
+      period: 1
+      ns:
+        - {name: "ns1.{{ name }}", addr: [192.0.2.1, "2001:db8::1"]}
+        - {name: "ns2.{{ name }}", addr: {address: 192.0.2.2}}
+        - ns3.example.org
+      registrant: "{{ registrant | lower }}"
+      admin: "{{ contacts[0] | lower }}"
+      tech: "{{ contacts[1:] | map('lower') | list }}"
+      auth_info: "{{ secret }}"
+    capture: {created: //domain:crDate, expires: //domain:exDate}
+    expect:
+      result: [1000, 1001]
+      xpath:
+        //domain:creData/domain:name: "{{ name }}"
+        //domain:crDate: {from: "{{ now }}", within: 2min}
+  # The nameservers are in <ns> or in <nsToValidate>, as the DNS check went.
+  - domain.info: {name: "{{ name }}"}
+    capture: {roid: //domain:roid}
+    expect:
+      result: 1000
+      statuses: {any_of: [[inactive, dnsHold], [ok]]}
+      xpath:
+        //domain:infData/domain:name: "{{ name }}"
+        //domain:registrant: "{{ registrant }}"
+        //domain:contact[@type='admin']: "{{ contacts[0] }}"
+        //domain:contact[@type='tech']: "{{ contacts[1:] }}"
+        //domain:hostName: ["ns1.{{ name }}", "ns2.{{ name }}", ns3.example.org]
+        //domain:clID: "{{ main.id }}"
+        //domain:crID: "{{ main.id }}"
+        //domain:crDate: "{{ created }}"
+        //domain:exDate: {all_of: ["{{ expires }}", {from: "{{ created }}", plus: 1y, at: end_of_day}]}
+        //domain:trDate: {exists: false}
+        //domain:authInfo/domain:pw: "{{ secret }}"
+  - title: Each domain has its own repository identifier
+    steps:
+      - {use: domain, with: {registrant: "{{ registrant }}", admin: "{{ registrant }}", tech: "{{ registrant }}"}}
+      - domain.info: {name: "{{ domain }}"}
+        expect: {xpath: {//domain:roid: {not: "{{ roid }}"}}}

@@ -1,0 +1,11 @@
+title: The period is ignored, and a registration lasts one year
+covers: [guidelines 3.1.2.1]
+steps:
+  - use: domain-request
+  - for_each: [5, {value: 6, unit: m}]
+    vars: {name: "{{ new_domain() }}"}
+    steps:
+      - domain.create: {like: "{{ request }}", name: "{{ name }}", period: "{{ item }}"}
+        capture: {created: //domain:crDate}
+      - domain.info: {name: "{{ name }}"}
+        expect: {xpath: {//domain:exDate: {from: "{{ created }}", plus: 1y, at: end_of_day}}}
