@@ -20,6 +20,7 @@ pub fn generalise(root: &mut Element, context: &Context) {
         let found = known.iter().find(|(value, _)| value == secret);
         *secret = format!("{{{}}}", found.map_or("secret", |(_, label)| label));
     });
+    root.children.iter_mut().for_each(drop_session_credit);
     root.visit(&mut |element| {
         drop_free_parts(element, context.profile);
         dates::relate(element, context.profile);
@@ -38,6 +39,17 @@ pub fn generalise(root: &mut Element, context: &Context) {
     number_identifiers(root);
 }
 
+/// A login or logout tells the credit only where charging is switched on.
+fn drop_session_credit(response: &mut Element) {
+    if response.child("msgQ").is_none() {
+        response.children.retain_mut(|part| {
+            part.children
+                .retain(|child| child.tag() != ("extepp", "creditMsgData"));
+            part.name != "extension" || !part.is_empty()
+        });
+    }
+}
+
 /// Leaves out wording, which the standing checks judge, and what a server is free to choose.
 fn drop_free_parts(element: &mut Element, profile: Profile) {
     let it = profile == Profile::It;
@@ -51,6 +63,8 @@ fn drop_free_parts(element: &mut Element, profile: Profile) {
             }
             (_, ("epp", "dcp") | ("extdom" | "extsecDNS", "queries" | "detail")) => false,
             (_, ("epp", "objURI" | "extURI")) => ns::prefix_of(&child.text).is_some(),
+            // The sources of .it disagree on whether an object that was never updated has them.
+            (_, (_, "upID" | "upDate")) => !it,
             _ => true,
         });
     match element.tag() {

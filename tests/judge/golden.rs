@@ -51,7 +51,6 @@ fn the_format_is_stable() {
         </domain:ns>
         <domain:clID>{main}</domain:clID>
         <domain:crDate>{date}</domain:crDate>
-        <domain:upDate>{not before crDate}</domain:upDate>
         <domain:exDate>{crDate + 1y, end of day}</domain:exDate>
         <domain:authInfo>
           <domain:pw>{auth_info}</domain:pw>
@@ -102,11 +101,6 @@ fn a_difference_in_meaning_shows_in_the_diff() {
         ("2027-01-15", "2028-01-15", "{crDate + 2y, end of day}"),
         ("2027-01-15", "2027-01-14", "{date, end of day}"),
         ("23:59:59", "10:00:00", "{crDate + 1y}"),
-        (
-            "<domain:upDate>2026",
-            "<domain:upDate>2025",
-            "{before crDate}",
-        ),
         ("Hush-1234", "hush-1234", "{secret}"),
         ("code=\"1000\"", "code=\"2400\"", "2400"),
     ] {
@@ -227,4 +221,30 @@ fn answers_that_are_not_epp_compare_too() {
     assert_eq!(same_answer(&ledger(1), &ledger(1)), None);
     assert!(same_answer(&ledger(1), &ledger(2)).is_some());
     assert!(same_answer("Status: ok", "Status: inactive").is_some());
+}
+
+#[test]
+fn an_update_keeps_only_its_order_and_only_under_the_rfcs() {
+    let context = Context {
+        profile: Profile::Rfc,
+        known: &[],
+    };
+    let updated = |date| info_dated("2026-01-15T10:00:00.9Z", date, "2027-01-15T10:00:00Z");
+    let [same, later, earlier] = [
+        "2026-01-15T10:00:00Z",
+        "2026-03-01T00:00:00Z",
+        "2026-01-15T09:59:59Z",
+    ]
+    .map(updated);
+    assert_eq!(normalise(&same, &context), normalise(&later, &context));
+    assert!(normalise(&earlier, &context).contains("{before crDate}"));
+    assert_eq!(golden(&same), golden(&earlier));
+    assert!(same_answer(&same, &later).is_some());
+}
+
+#[test]
+fn the_credit_at_login_is_optional() {
+    let credit = "<extension><extepp:creditMsgData><extepp:credit>1</extepp:credit>\
+                  </extepp:creditMsgData></extension>";
+    assert_eq!(golden(&success(credit)), golden(&success("")));
 }
