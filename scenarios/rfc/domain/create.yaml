@@ -31,9 +31,9 @@ steps:
         "//domain:infData/domain:name": {equals: "{{ domain }}", ignore_case: true}
         "//domain:status": {exists: true}
         "//domain:registrant": "{{ [domain_data.registrant] if domain_data.registrant else [] }}"
-        "//domain:contact[@type='admin']": "{{ [roles.admin] if roles.admin else [] }}"
-        "//domain:contact[@type='tech']": "{{ [roles.tech] if roles.tech else [] }}"
-        "//domain:contact[@type='billing']": "{{ [roles.billing] if roles.billing else [] }}"
+        "//domain:contact[@type='admin']": "{{ [roles.admin] if 'admin' in roles else [] }}"
+        "//domain:contact[@type='tech']": "{{ [roles.tech] if 'tech' in roles else [] }}"
+        "//domain:contact[@type='billing']": "{{ [roles.billing] if 'billing' in roles else [] }}"
         "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
         "//domain:clID": "{{ me.id }}"
         "//domain:crID": {equals: "{{ me.id }}", optional: "{{ not policy.icann }}"}

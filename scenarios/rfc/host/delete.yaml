@@ -5,11 +5,11 @@ applies_if: policy.host_model == 'objects'
 steps:
   - use: domain
   - cases:
-      - {title: external, vars: {which: {name: "ns3.{{ new_label() }}.{{ policy.hosts.external_domain }}"}}}
-      - {title: subordinate, vars: {which: {name: "ns1.{{ domain }}", addr: "{{ policy.hosts.ipv4[0] }}"}}}
+      - {title: external, vars: {name: "ns3.{{ new_label() }}.{{ policy.hosts.external_domain }}", addr: ~}}
+      - {title: subordinate, vars: {name: "ns1.{{ domain }}", addr: "{{ policy.hosts.ipv4[0] }}"}}
     steps:
       - use: host
-        with: {name: "{{ which.name }}", addr: "{{ which.addr or none }}"}
+        with: {name: "{{ name }}", addr: "{{ addr }}"}
       - host.delete: {name: "{{ host }}"}
         capture: {code: "//epp:result/@code"}
         verifies: [host/delete, epp-24]
