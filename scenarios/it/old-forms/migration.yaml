@@ -1,6 +1,10 @@
 title: The contacts that a form leaves can be used in EPP only once they are completed
 covers: [guidelines 3.1.2.1, guidelines 3.2.2, guidelines 9]
-vars: {name: "{{ new_domain() }}", fresh: "{{ new_domain() }}", sample: "{{ policy.samples.person }}"}
+vars:
+  name: "{{ new_domain() }}"
+  fresh: "{{ new_domain() }}"
+  sample: "{{ policy.samples.person }}"
+  plain: "{{ policy.samples.contact }}"
 steps:
   - use: domain-request
   - registry.submit_form:
@@ -32,11 +36,11 @@ steps:
         expect: {result: 2308/9080}
       - contact.update:
           id: "{{ tech }}"
-          chg: {like: "{{ policy.samples.contact }}", consent: ~, auth_info: ~}
+          chg: {postal_info: "{{ plain.postal_info }}", voice: "{{ plain.voice }}", email: "{{ plain.email }}"}
           consent: true
       - contact.update:
           id: "{{ holder }}"
-          chg: {like: "{{ sample }}", consent: ~, auth_info: ~, registrant: ~}
+          chg: {postal_info: "{{ sample.postal_info }}", voice: "{{ sample.voice }}", email: "{{ sample.email }}"}
           consent: true
           registrant: "{{ sample.registrant }}"
       - domain.update: {name: "{{ name }}", chg: {auth_info: "{{ new_auth_info() }}"}}

@@ -1,5 +1,6 @@
 title: A domain cannot name a migrated contact until its missing fields are supplied
 covers: [guidelines 9]
+vars: {sample: "{{ policy.samples.contact }}"}
 steps:
   - use: domain-request
   - {use: domain, with: {registrant: "{{ registrant }}", admin: "{{ contact }}", tech: "{{ contact }}"}}
@@ -16,7 +17,7 @@ steps:
         expect: {result: 2308/9079}
       - contact.update:
           id: "{{ old.contact }}"
-          chg: {like: "{{ policy.samples.contact }}", consent: ~, auth_info: ~}
+          chg: {postal_info: "{{ sample.postal_info }}", voice: "{{ sample.voice }}", email: "{{ sample.email }}"}
           consent: true
       - domain.update: {name: "{{ domain }}", add: {tech: "{{ old.contact }}"}}
       - domain.update: {name: "{{ domain }}", rem: {tech: "{{ old.contact }}"}}
