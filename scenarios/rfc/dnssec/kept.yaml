@@ -21,7 +21,7 @@ steps:
             verifies: secdns/remove-exact
           - title: removing another key
             when: kind == 'key'
-            vars: {change: {dnssec: {rem: {key: "{{ other }}"}}}}
+            vars: {change: {dnssec: {rem: {key: "{{ policy.samples.key[2] }}"}}}}
             verifies: secdns/remove-exact
         steps:
           - domain.update: {like: "{{ change }}", name: "{{ domain }}"}
