@@ -2,5 +2,6 @@
 
 #[allow(dead_code)]
 mod dns;
+pub mod registry;
 
 pub use dns::RealDns;

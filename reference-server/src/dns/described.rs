@@ -1,7 +1,5 @@
 //! Zones described through control, and verdicts that control decrees.
 
-use std::collections::BTreeMap;
-
 use eppspec_protocol::control::action::zone::{QueryType, Server};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -13,29 +11,6 @@ use super::{
 };
 
 const MAX_SERVERS: usize = 32;
-
-/// The described zones, by domain.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Zones(BTreeMap<String, Zone>);
-
-impl Zones {
-    /// Gives the answer to `describe_zone`, or what is wrong with the description.
-    pub fn describe(&mut self, domain: &str, servers: &[Server]) -> Result<Value, String> {
-        let zone = Zone::new(servers)?;
-        let answer = zone.answer(domain)?;
-        self.0.insert(domain.to_owned(), zone);
-        Ok(answer)
-    }
-
-    pub fn forget(&mut self, domain: &str) {
-        self.0.remove(domain);
-    }
-
-    /// `None` if the zone was not described.
-    pub fn check(&self, delegation: &Delegation, now: Timestamp) -> Option<Report> {
-        Some(self.0.get(&delegation.domain)?.check(delegation, now))
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Zone(Vec<Server>);

@@ -21,7 +21,7 @@ use hickory_proto::{
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use described::Zones;
+pub(crate) use described::Zone;
 pub use real::RealDns;
 pub(crate) use report::{Report, Status};
 use survey::Survey;

@@ -1,0 +1,43 @@
+use crate::registry::commands::{Caller, Outcome, then};
+use crate::registry::refusal::ensure;
+use crate::registry::request::ContactCreate;
+use crate::registry::response::{Data, Reply};
+use crate::registry::rules::{contacts, institutions};
+use crate::registry::state::{Contact, Details, Key, Record};
+use crate::registry::{Reason, Registry};
+
+/// Guidelines 3.1.1.2, server design 8.1.1.2 and RFC 5733 3.2.1.
+pub fn create<'a>(registry: &Registry, caller: &Caller, request: &ContactCreate) -> Outcome<'a> {
+    contacts::ensure_id_free(registry, &request.id)?;
+    let mut details = Details {
+        consent: request.extension.consent,
+        registrant: request.extension.registrant.clone(),
+        public_body: request.public_body.clone(),
+        ..Details::default()
+    };
+    contacts::apply(&registry.policy, &mut details, &request.data)?;
+    contacts::vet(registry, &details)?;
+    ensure(
+        request.data.auth_info.is_some(),
+        Reason::MandatoryProperty.contact("authInfo", ""),
+    )?;
+    institutions::vet_school(registry, caller.account, &details)?;
+    let official_name =
+        institutions::vet_public_body(registry, &details)?.filter(|name| name != details.org());
+    if let Some(name) = &official_name {
+        details.postal[0].org.clone_from(name);
+    }
+
+    let id: Key = contacts::canonical_id(&registry.policy, &request.id).into();
+    let sponsor = caller.id.clone();
+    then(move |registry| {
+        let created = registry.now();
+        let record = Record::new(registry.state.next_serial(), &sponsor, created);
+        registry.save_contact(Contact::new(id.clone(), record, details));
+        Reply::with(Data::ContactCreated {
+            id,
+            created,
+            official_name,
+        })
+    })
+}

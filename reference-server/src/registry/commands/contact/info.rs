@@ -1,0 +1,22 @@
+use super::{authorises, existing};
+use crate::registry::commands::{Caller, Outcome, answer};
+use crate::registry::refusal::ensure;
+use crate::registry::request::Subject;
+use crate::registry::response::{Data, Reply};
+use crate::registry::{Reason, Registry};
+
+/// Guidelines 4.1.2 and RFC 5733 3.1.2.
+pub fn info<'a>(registry: &Registry, caller: &Caller, request: &Subject) -> Outcome<'a> {
+    let contact = existing(registry, &request.key)?.clone();
+    let is_sponsor = caller.sponsors(&contact.record);
+    // .it contacts have no authInfo.
+    let has_auth_info = !contact.details.auth_info.is_empty();
+    ensure(
+        is_sponsor || (has_auth_info && authorises(&contact, request.auth_info.as_ref())?),
+        Reason::NotPermitted,
+    )?;
+    answer(Reply::with(Data::ContactInfo {
+        contact,
+        shows_auth_info: is_sponsor && has_auth_info,
+    }))
+}

@@ -1,0 +1,106 @@
+use eppspec_protocol::control::action::BilledOperation;
+
+use super::years;
+use crate::registry::commands::{Caller, Outcome, then};
+use crate::registry::refusal::{Verdict, ensure};
+use crate::registry::request::DomainCreate;
+use crate::registry::response::{Data, Reply};
+use crate::registry::rules::{self, dnssec, institutions, names, nameservers, roles};
+use crate::registry::state::{Delegation, Domain, Payload, Record, Status, Topic};
+use crate::registry::{Endpoint, Reason, Registry};
+
+/// Guidelines 3.1.2.2, server design 8.1.2.2 and RFC 5731 3.2.1.
+pub fn create<'a>(registry: &Registry, caller: &Caller, request: &DomainCreate) -> Outcome<'a> {
+    let policy = &registry.policy;
+    caller.ensure_active()?;
+    let name = names::canonical(policy, &request.subject.key);
+    names::ensure_available(registry, &name)?;
+    ensure_right_endpoint(registry, caller, &name)?;
+    let years = years(policy, request.months)?;
+
+    let nameservers = nameservers::listed(registry, &name, &request.items)?;
+    ensure(
+        !nameservers.is_empty() || policy.min_ns == 0,
+        Reason::NameserversRequired,
+    )?;
+    nameservers::ensure_count(policy, &nameservers)?;
+    let delegation = Delegation {
+        nameservers,
+        dnssec: dnssec::created(policy, &request.dnssec)?,
+    };
+
+    let mut domain = Domain::bare(name.into(), Record::new(0, &caller.id, registry.now()));
+    let registrant = roles::registrant(registry, &caller.id, &request.registrant)?;
+    domain.registrant = Some(registrant.id.clone());
+    roles::add(registry, &caller.id, &mut domain, &request.items.contacts)?;
+    institutions::ensure_may_hold(
+        registry,
+        caller.account,
+        &domain.name,
+        registrant,
+        request.validation_code.as_deref(),
+    )?;
+    roles::ensure_complete(registry, &domain)?;
+
+    let auth_info = request
+        .subject
+        .auth_info
+        .as_ref()
+        .ok_or(Reason::MandatoryProperty.domain("authInfo", ""))?;
+    rules::ensure_auth_info_length(policy, &auth_info.password)?;
+    domain.auth_info.clone_from(&auth_info.password);
+    let price = policy.price_create * years.into();
+    registry.ensure_can_pay(&caller.id, price)?;
+
+    let requested = names::lower_case(&request.subject.key);
+    then(move |registry| {
+        domain.record.serial = registry.state.next_serial();
+        let (name, created) = (domain.name.clone(), registry.now());
+        let expires = registry.term_end(created, years);
+        let grace = (
+            Status::AddPeriod,
+            registry.in_days(registry.policy.add_grace_period),
+        );
+        registry.extend(
+            &mut domain,
+            expires,
+            (BilledOperation::Create, price),
+            grace,
+        );
+        registry.delegate(&mut domain, delegation);
+        registry.welcome_registrant(&domain);
+        let remapped = (*requested != *name).then(|| Payload::Remapped {
+            requested: requested.into(),
+            created: name.clone(),
+        });
+        if let Some(remapped) = &remapped {
+            registry.tell(&domain.record.sponsor, Topic::Remapped, remapped.clone());
+        }
+        registry.save_domain(domain);
+        Reply::with(Data::DomainCreated {
+            name,
+            created,
+            expires,
+            remapped,
+        })
+    })
+}
+
+/// Guidelines 3.1.3.
+fn ensure_right_endpoint(registry: &Registry, caller: &Caller, name: &str) -> Verdict {
+    let recently_deleted = registry
+        .state
+        .names
+        .get(name)
+        .is_some_and(|note| note.recently_deleted.is_some());
+    match caller.session.endpoint {
+        Endpoint::Main => ensure(
+            !recently_deleted,
+            Reason::RecentlyDeleted.domain("name", name),
+        ),
+        Endpoint::Drop => ensure(
+            recently_deleted,
+            Reason::NotRecentlyDeleted.domain("name", name),
+        ),
+    }
+}

@@ -1,0 +1,186 @@
+//! Takes a request through what every command must pass, and then to its own rules.
+
+use jiff::Timestamp;
+
+use super::commands::{self, Caller, Outcome, answer};
+use super::policy::Service;
+use super::refusal::{Refusal, Verdict, ensure};
+use super::request::Command;
+use super::response::{Data, Reply};
+use super::sessions::{Quota, Session};
+use super::{Context, Endpoint, Reason, Registry, Request, Response, SessionChange};
+
+impl Registry {
+    pub fn execute(&mut self, request: &Request, context: &Context) -> Response {
+        self.advance_to(context.now);
+        let expires = self.session_expiry();
+        let session = context
+            .session
+            .and_then(|id| self.sessions.resume(id, context.endpoint, expires));
+        let within_quota = session
+            .as_ref()
+            .is_none_or(|session| self.spend_quota(session, &request.command));
+
+        let outcome = ensure(within_quota, Reason::QuotaExceeded)
+            .and_then(|()| self.judge(request, context, session.as_ref()));
+        let verdict = match self.heed_schema(request, outcome) {
+            Ok(change) => Ok(change(self)),
+            Err(refusal) => {
+                self.note_refusal(request, session.as_ref(), refusal.reason);
+                Err(refusal)
+            }
+        };
+        // What the command has set going, such as a DNS check, follows its answer.
+        self.run_until(self.now());
+
+        let mut response = self.respond(Some(request), verdict);
+        if let Some(session) = session {
+            response.services = session.services;
+        } else if context.session.is_some() && response.session == SessionChange::Kept {
+            response.session = SessionChange::Ended;
+        }
+        response
+    }
+
+    pub fn greeting(&mut self, now: Timestamp) -> Response {
+        self.advance_to(now);
+        self.respond(None, Ok(Reply::with(Data::Greeting(self.now()))))
+    }
+
+    /// Answers a request without running it.
+    pub fn refuse(&self, request: &Request, reason: Reason) -> Response {
+        self.respond(Some(request), Err(reason.into()))
+    }
+
+    pub(super) fn session_expiry(&self) -> Option<Timestamp> {
+        let minutes = self.policy.user_session_timeout;
+        // Elapsed minutes need no time zone, and this runs for every command.
+        let timeout = jiff::SignedDuration::from_mins(minutes.into());
+        self.now().checked_add(timeout).ok().filter(|_| minutes > 0)
+    }
+
+    pub(super) fn ensure_not_injected(&self, registrar: &str, reason: Reason) -> Verdict {
+        ensure(!self.sessions.is_injected(registrar, reason), reason)
+    }
+
+    /// Guidelines 6.11. A command counts whatever its answer.
+    fn spend_quota(&mut self, session: &Session, command: &Command) -> bool {
+        let (quota, allowed) = match (session.endpoint, command) {
+            (Endpoint::Main, Command::DomainCheck(_)) => (Quota::Checks, self.policy.max_cmd),
+            (Endpoint::Drop, Command::DomainCheck(_)) => {
+                (Quota::DropChecks, self.policy.max_cmd_deleted_check)
+            }
+            (Endpoint::Drop, Command::DomainCreate(_)) => {
+                (Quota::DropCreates, self.policy.max_cmd_deleted_create)
+            }
+            _ => return true,
+        };
+        self.limit(allowed).is_none_or(|allowed| {
+            self.sessions
+                .spend(&session.registrar, quota, self.calendar.date(self.now()))
+                <= allowed
+        })
+    }
+
+    fn judge<'a>(
+        &self,
+        request: &'a Request,
+        context: &Context,
+        session: Option<&Session>,
+    ) -> Outcome<'a> {
+        // Server design 13 and 7.1.
+        ensure(
+            session.is_none_or(|session| session.peer == context.peer),
+            Reason::AddressChanged,
+        )?;
+        let stale = session.is_none() && context.session.is_some();
+        match (&request.command, session) {
+            (Command::Hello | Command::Login(_), _) if stale => {
+                Err(Reason::UnexpectedSession.into())
+            }
+            (Command::Hello, _) => answer(Reply::with(Data::Greeting(self.now()))),
+            (Command::Refused(reason), _) => Err((*reason).into()),
+            (Command::Login(_), Some(_)) => Err(Reason::AlreadyLoggedIn.into()),
+            (Command::Login(login), None) => {
+                ensure(
+                    request.extensions.is_empty(),
+                    Reason::UnimplementedExtension,
+                )?;
+                commands::login(self, context, login)
+            }
+            (command, Some(session)) => {
+                let account = self
+                    .state
+                    .registrars
+                    .get(&session.registrar)
+                    .ok_or(Reason::NotLoggedIn)?;
+                let caller = Caller {
+                    id: account.id.clone(),
+                    account,
+                    session,
+                };
+                self.ensure_services(request, &caller)?;
+                if !matches!(command, Command::Logout) {
+                    for fault in [Reason::Database, Reason::Concurrency, Reason::Internal] {
+                        self.ensure_not_injected(&caller.id, fault)?;
+                    }
+                }
+                commands::dispatch(self, &caller, command)
+            }
+            (_, None) => Err(Reason::NotLoggedIn.into()),
+        }
+    }
+
+    /// A command may use only the objects and extensions that the login named.
+    fn ensure_services(&self, request: &Request, caller: &Caller) -> Verdict {
+        ensure(
+            request.object.is_none_or(|object| caller.uses(object)),
+            Reason::UnimplementedObject,
+        )?;
+        for extension in &request.extensions {
+            let unimplemented = || {
+                Reason::UnimplementedExtension.saying(&format!(
+                    "{} of {} does not apply to this command",
+                    extension.element, extension.namespace
+                ))
+            };
+            let service = self
+                .policy
+                .service(&extension.namespace)
+                .ok_or_else(unimplemented)?;
+            caller.ensure_accredited_for(service, &self.policy)?;
+            ensure(caller.uses(service), Reason::NamespaceNotInLogin)?;
+            if !extension.applies {
+                return Err(unimplemented());
+            }
+            let is_gov = matches!(service, Service::ExtGovCon | Service::ExtGovDom);
+            ensure(caller.account.gov || !is_gov, Reason::NotPermitted)?;
+        }
+        Ok(())
+    }
+
+    /// A request that breaks the schema is a syntax error, unless there is a code for just what it did.
+    fn heed_schema<'a>(&self, request: &Request, outcome: Outcome<'a>) -> Outcome<'a> {
+        let Some(error) = &request.schema_error else {
+            return outcome;
+        };
+        let is_specific = |refusal: &Refusal| {
+            matches!(
+                refusal.reason,
+                Reason::UnknownCommand | Reason::UnimplementedVersion
+            ) || (refusal.reason.entry().precedes_schema && self.policy.offers(Service::ExtEpp))
+        };
+        Err(outcome
+            .err()
+            .filter(is_specific)
+            .unwrap_or_else(|| Reason::Syntax.saying(error)))
+    }
+
+    fn note_refusal(&mut self, request: &Request, session: Option<&Session>, reason: Reason) {
+        if let Some(session) = session {
+            self.sessions.refused(&session.registrar, reason);
+        } else if let Command::Login(login) = &request.command {
+            self.sessions.refused(&login.id, reason);
+        }
+    }
+}

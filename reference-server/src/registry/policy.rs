@@ -1,0 +1,263 @@
+//! A profile's policy. The values are data, in `profiles/`.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroU16;
+use std::sync::LazyLock;
+
+use eppspec_protocol::control::action::{Amount, Scalar};
+use eppspec_protocol::{Profile, yaml};
+use eppspec_schemas::ns;
+use jiff::civil::Time;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::state::Status;
+
+pub(crate) type Days = u16;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Policy {
+    pub zone: String,
+    pub server_name: String,
+    /// `#` stands for the object's serial number.
+    pub roid: String,
+    pub languages: Vec<String>,
+    /// Offering `extepp`, `extcon` or `extdom` also brings the .it rules that go with each.
+    pub services: Vec<Service>,
+    pub required_services: Vec<Service>,
+
+    pub user_sessions_limit: u32,
+    pub user_connections_limit: u32,
+    pub user_session_timeout: u16,
+    pub user_ip_addresses: usize,
+    pub max_failed_logins: u32,
+    pub min_newpwuser_length: usize,
+    pub max_pwuser_length: usize,
+    pub passwd_validity_period: Days,
+    pub passwd_reminder_period: Days,
+    pub max_cmd: u32,
+    pub max_cmd_deleted_check: u32,
+    pub max_cmd_deleted_create: u32,
+    pub max_check: usize,
+    pub old_message_period: Days,
+    /// Only the first message of a queue can be acknowledged.
+    pub acknowledges_in_order: bool,
+
+    /// Names are written in Unicode, never in Punycode.
+    pub native_idn: bool,
+    pub min_label_length: usize,
+    pub school_zone: Option<String>,
+    pub public_body_zone: Option<String>,
+    pub reserved: Vec<String>,
+    pub unassignable: Vec<String>,
+    pub geographic: Vec<String>,
+
+    pub min_ns: usize,
+    pub max_ns: usize,
+    pub min_ip: usize,
+    pub max_ip: usize,
+    /// A nameserver with glue has exactly one IPv4 address, and shares no address with another.
+    pub one_ipv4_each: bool,
+    pub min_contact_admin: usize,
+    pub max_contact_admin: usize,
+    pub min_contact_tech: usize,
+    pub max_contact_tech: usize,
+    pub max_contact_billing: usize,
+    pub min_pwauthinfo_length: usize,
+    pub max_pwauthinfo_length: usize,
+    /// The longest registration. With 0 every term is one year, and clients cannot renew.
+    pub max_years: u16,
+    /// An update has no empty part, changes one kind of thing, and changes what it names.
+    pub strict_updates: bool,
+    /// Any registrar may read a domain, less its contacts and authInfo.
+    pub public_info: bool,
+
+    /// A delegation takes effect only once its DNS check has passed.
+    pub checks_dns: bool,
+    pub dns_retry_minutes: NonZeroU16,
+    pub dns_frequent_retry_period: Days,
+    pub max_ds_in_create: usize,
+    pub max_ds_in_update: usize,
+    pub dnssec_algorithms: Vec<u8>,
+    /// No key data, `maxSigLife` or `urgent`.
+    pub dnssec_ds_only: bool,
+
+    /// Registrations and transfer windows end at the last second of a day.
+    pub counts_whole_days: bool,
+    pub hold_deactivates: bool,
+    pub renews_on_debt: bool,
+    pub grace_runs_in_redemption: bool,
+    pub add_grace_period: Days,
+    pub renew_grace_period: Days,
+    pub transfer_grace_period: Days,
+    pub auto_renew_period: Days,
+    pub pending_update_period: Days,
+    pub pending_transfer_period: Days,
+    pub transfer_approval_delay_minutes: u16,
+    pub bulk_transfer_period: Days,
+    pub redemption_period: Days,
+    /// With 0 a restore needs no report.
+    pub restore_report_period: Days,
+    pub pending_delete_period: Days,
+    pub drop_list_time: Time,
+    pub drop_times: Vec<Time>,
+    pub recently_deleted_domains_period: Days,
+    pub challenged_period: Days,
+    pub revoked_period: Days,
+    pub to_be_reassigned_period: Days,
+    pub no_registrar_period: Days,
+    pub not_renewed_period: Days,
+    pub accuracy_lock_period: Days,
+    pub accuracy_period: Days,
+    pub validation_code_period: Days,
+
+    /// A transfer copies the domain's contacts, which cannot be transferred themselves.
+    pub contacts_follow_domain: bool,
+    /// The registrar that rejects or cancels a transfer gets the message too.
+    pub tells_both_parties: bool,
+
+    pub unlinked_contact_period: Days,
+    pub adult_age: u8,
+    pub eligible_countries: Vec<String>,
+
+    pub price_create: Amount,
+    pub price_renew: Amount,
+    pub price_transfer: Amount,
+    pub price_restore: Amount,
+    pub price_bulk_transfer: Amount,
+    pub price_bulk_extra_domain: Amount,
+    pub bulk_included_domains: u32,
+    pub billing_low_credit_warning_period: Days,
+
+    pub transfer_decision_result: u16,
+    pub delete_result: u16,
+    pub last_ack_result: u16,
+
+    pub client_statuses: BTreeMap<Service, Vec<Status>>,
+    pub removal_only: Vec<Status>,
+    pub forbidden: BTreeMap<Operation, Vec<Status>>,
+}
+
+/// What a status can forbid on a domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Operation {
+    Amend,
+    ChangeRegistrant,
+    ChangeStatus,
+    ChangeUpdateOrTransferLock,
+    Delete,
+    Transfer,
+    Trade,
+    Restore,
+    Renew,
+    BulkTransfer,
+}
+
+/// An object or an extension, named by its usual prefix.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr,
+)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Service {
+    Domain,
+    Contact,
+    Host,
+    Rgp,
+    #[serde(rename = "secDNS")]
+    #[strum(to_string = "secDNS")]
+    SecDns,
+    ExtEpp,
+    ExtCon,
+    ExtDom,
+    #[serde(rename = "extsecDNS")]
+    #[strum(to_string = "extsecDNS")]
+    ExtSecDns,
+    ExtGovCon,
+    ExtGovDom,
+}
+
+impl Service {
+    pub fn prefix(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn uri(self) -> &'static str {
+        ns::uri_of(self.prefix()).expect("every service has a schema")
+    }
+
+    pub fn is_object(self) -> bool {
+        matches!(self, Self::Domain | Self::Contact | Self::Host)
+    }
+}
+
+impl Policy {
+    pub fn of(profile: Profile) -> Self {
+        fn parse(text: &str) -> Policy {
+            yaml::parse(yaml::Source::new("profile", text))
+                .and_then(|node| node.typed())
+                .expect("a bundled profile is valid")
+        }
+        static IT: LazyLock<Policy> = LazyLock::new(|| parse(include_str!("profiles/it.yaml")));
+        static RFC: LazyLock<Policy> = LazyLock::new(|| parse(include_str!("profiles/rfc.yaml")));
+        if profile == Profile::It {
+            IT.clone()
+        } else {
+            RFC.clone()
+        }
+    }
+
+    pub fn offers(&self, service: Service) -> bool {
+        self.services.contains(&service)
+    }
+
+    pub fn service(&self, uri: &str) -> Option<Service> {
+        self.services
+            .iter()
+            .copied()
+            .find(|service| service.uri() == uri)
+    }
+
+    pub fn roid(&self, serial: u64) -> String {
+        self.roid.replace('#', &serial.to_string())
+    }
+
+    /// Sets numbers, prices and switches by name, and returns what they were.
+    pub fn set(
+        &mut self,
+        values: &BTreeMap<String, Scalar>,
+    ) -> Result<BTreeMap<String, Scalar>, String> {
+        let mut previous = BTreeMap::new();
+        for (name, Scalar(text)) in values {
+            let mut fields = self.fields();
+            let (old, new) = match fields.get(name) {
+                Some(Value::String(price)) if name.starts_with("price_") => {
+                    (price.clone(), Value::from(text.as_str()))
+                }
+                Some(old @ (Value::Number(_) | Value::Bool(_))) => (
+                    old.to_string(),
+                    text.parse().unwrap_or_else(|_| Value::from(text.as_str())),
+                ),
+                Some(_) => return Err(format!("the policy `{name}` cannot be changed")),
+                None => {
+                    let hint = yaml::suggestion(name, fields.keys().map(String::as_str));
+                    return Err(format!("unknown policy `{name}`{hint}"));
+                }
+            };
+            fields.insert(name.clone(), new);
+            *self = serde_json::from_value(fields.into())
+                .map_err(|error| format!("policy `{name}`: {error}"))?;
+            previous.insert(name.clone(), Scalar(old));
+        }
+        Ok(previous)
+    }
+
+    fn fields(&self) -> serde_json::Map<String, Value> {
+        match serde_json::to_value(self) {
+            Ok(Value::Object(fields)) => fields,
+            _ => unreachable!("a policy is a map with text keys"),
+        }
+    }
+}

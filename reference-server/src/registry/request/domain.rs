@@ -1,0 +1,274 @@
+use eppspec_schemas::ns;
+
+use super::element::{Element, boolean};
+use super::{AuthInfo, Extensions, HostText, StatusText, Subject, TransferRequest};
+use crate::registry::state::{DnsKey, Dnssec, Ds, Role, Trade};
+
+pub struct DomainInfo {
+    pub subject: Subject,
+    pub wants_nameservers: bool,
+    pub wants_hosts: bool,
+    pub contacts: Option<ContactSelection>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum ContactSelection {
+    All,
+    Registrant,
+    Admin,
+    Tech,
+}
+
+pub struct DomainCreate {
+    pub subject: Subject,
+    pub months: Option<u32>,
+    pub registrant: String,
+    pub items: DomainItems,
+    pub dnssec: Dnssec,
+    pub validation_code: Option<String>,
+}
+
+/// What a domain can have several of.
+#[derive(Default)]
+pub struct DomainItems {
+    pub host_attributes: Vec<HostText>,
+    pub host_objects: Vec<String>,
+    pub contacts: Vec<(Option<Role>, String)>,
+    pub statuses: Vec<StatusText>,
+}
+
+pub struct DomainUpdate {
+    pub name: String,
+    pub add: DomainItems,
+    pub remove: DomainItems,
+    pub registrant: Option<String>,
+    pub auth_info: Option<AuthInfo>,
+    /// Whether `<add>`, `<rem>` and `<chg>` were sent, even if empty.
+    pub sections: [bool; 3],
+    pub dnssec: Option<DnssecUpdate>,
+    pub restore: Option<Restore>,
+    pub validation_code: Option<String>,
+}
+
+pub struct DnssecUpdate {
+    pub has_urgent: bool,
+    pub remove_all: Option<bool>,
+    pub remove: Dnssec,
+    /// With the `maxSigLife` of `<chg>`, if there is one.
+    pub add: Dnssec,
+}
+
+pub struct Restore {
+    pub is_report: bool,
+    pub has_report: bool,
+}
+
+pub struct DomainRenew {
+    pub name: String,
+    pub current_expiry: String,
+    pub months: Option<u32>,
+}
+
+impl DomainInfo {
+    pub(super) fn read(subject: Subject, body: Element, extensions: &mut Extensions) -> Self {
+        let hosts = body.child("name").and_then(|name| name.attribute("hosts"));
+        let hosts = hosts.as_deref().unwrap_or("all");
+        Self {
+            subject,
+            wants_nameservers: matches!(hosts, "all" | "del"),
+            wants_hosts: matches!(hosts, "all" | "sub"),
+            contacts: extensions
+                .take(ns::EXTDOM, "infContacts")
+                .and_then(|wanted| wanted.attribute("op")?.parse().ok()),
+        }
+    }
+}
+
+impl DomainCreate {
+    pub(super) fn read(subject: Subject, body: Element, extensions: &mut Extensions) -> Self {
+        Self {
+            subject,
+            months: months(body),
+            registrant: body.token_of("registrant"),
+            items: DomainItems::read(body),
+            dnssec: extensions
+                .take(ns::SECDNS, "create")
+                .map(dnssec)
+                .unwrap_or_default(),
+            validation_code: validation_code(extensions, "create"),
+        }
+    }
+}
+
+impl DomainItems {
+    fn read(parent: Element) -> Self {
+        let role = |contact: Element| contact.attribute("type")?.parse().ok();
+        let attributes = parent.all("ns").flat_map(|list| list.all("hostAttr"));
+        Self {
+            host_attributes: attributes
+                .map(|host| HostText::read(host, "hostName", "hostAddr"))
+                .collect(),
+            host_objects: parent
+                .all("ns")
+                .flat_map(|list| list.tokens_of("hostObj"))
+                .collect(),
+            contacts: parent
+                .all("contact")
+                .map(|contact| (role(contact), contact.token()))
+                .collect(),
+            statuses: StatusText::all_within(parent),
+        }
+    }
+
+    pub fn has_nameservers(&self) -> bool {
+        !self.host_attributes.is_empty() || !self.host_objects.is_empty()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.has_nameservers() && self.contacts.is_empty() && self.statuses.is_empty()
+    }
+}
+
+impl DomainUpdate {
+    pub(super) fn read(body: Element, extensions: &mut Extensions) -> Self {
+        let sections @ [add, remove, change] = ["add", "rem", "chg"].map(|name| body.child(name));
+        let restore = extensions
+            .take(ns::RGP, "update")
+            .and_then(|update| update.child("restore"));
+        Self {
+            name: body.token_of("name"),
+            add: add.map(DomainItems::read).unwrap_or_default(),
+            remove: remove.map(DomainItems::read).unwrap_or_default(),
+            registrant: change
+                .and_then(|change| change.child("registrant"))
+                .map(Element::token),
+            auth_info: change.and_then(AuthInfo::within),
+            sections: sections.map(|section| section.is_some()),
+            dnssec: extensions
+                .take(ns::SECDNS, "update")
+                .map(DnssecUpdate::read),
+            restore: restore.map(|restore| Restore {
+                is_report: restore.attribute("op").is_some_and(|op| op == "report"),
+                has_report: restore.child("report").is_some(),
+            }),
+            validation_code: validation_code(extensions, "update"),
+        }
+    }
+
+    pub fn changes_nameservers(&self) -> bool {
+        self.add.has_nameservers() || self.remove.has_nameservers()
+    }
+
+    pub fn changes_delegation(&self) -> bool {
+        self.changes_nameservers() || self.dnssec.is_some()
+    }
+
+    pub fn statuses(&self) -> impl Iterator<Item = &StatusText> {
+        self.add.statuses.iter().chain(&self.remove.statuses)
+    }
+
+    pub fn changes_contacts(&self) -> bool {
+        self.registrant.is_some()
+            || !self.add.contacts.is_empty()
+            || !self.remove.contacts.is_empty()
+    }
+
+    /// Whether it changes anything but statuses.
+    pub fn amends(&self) -> bool {
+        self.changes_delegation() || self.changes_contacts() || self.auth_info.is_some()
+    }
+}
+
+impl DnssecUpdate {
+    fn read(update: Element) -> Self {
+        let mut add = update.child("add").map(dnssec).unwrap_or_default();
+        add.max_sig_life = update
+            .child("chg")
+            .and_then(max_sig_life)
+            .or(add.max_sig_life);
+        let remove = update.child("rem");
+        Self {
+            has_urgent: update.attribute("urgent").is_some(),
+            remove_all: remove.and_then(|remove| boolean(&remove.token_of("all"))),
+            remove: remove.map(dnssec).unwrap_or_default(),
+            add,
+        }
+    }
+}
+
+impl DomainRenew {
+    pub(super) fn read(body: Element) -> Self {
+        Self {
+            name: body.token_of("name"),
+            current_expiry: body.token_of("curExpDate"),
+            months: months(body),
+        }
+    }
+}
+
+impl TransferRequest {
+    pub(super) fn of_domain(self, body: Element, extensions: &mut Extensions) -> Self {
+        let trade = extensions
+            .take(ns::EXTDOM, "trade")
+            .and_then(|trade| trade.child("transferTrade"));
+        let trade = trade.map(|trade| Trade {
+            registrant: trade.token_of("newRegistrant").into(),
+            auth_info: trade
+                .child("newAuthInfo")
+                .map(|new| AuthInfo::read(new).password)
+                .unwrap_or_default(),
+        });
+        Self {
+            months: months(body),
+            trade,
+            validation_code: validation_code(extensions, "trade"),
+            ..self
+        }
+    }
+}
+
+fn months(body: Element) -> Option<u32> {
+    let in_months = body
+        .child("period")?
+        .attribute("unit")
+        .is_some_and(|unit| unit == "m");
+    let count = u32::from(body.number_of::<u16>("period"));
+    Some(if in_months { count } else { count * 12 })
+}
+
+fn validation_code(extensions: &mut Extensions, element: &str) -> Option<String> {
+    Some(
+        extensions
+            .take(ns::EXTGOVDOM, element)?
+            .token_of("validationCode"),
+    )
+    .filter(|code| !code.is_empty())
+}
+
+fn max_sig_life(parent: Element) -> Option<u32> {
+    parent
+        .child("maxSigLife")
+        .map(|_| parent.number_of("maxSigLife"))
+}
+
+fn dnssec(parent: Element) -> Dnssec {
+    let key = |key: Element| DnsKey {
+        flags: key.number_of("flags"),
+        protocol: key.number_of("protocol"),
+        algorithm: key.number_of("alg"),
+        public_key: key.token_of("pubKey").replace(' ', ""),
+    };
+    let ds = |ds: Element| Ds {
+        key_tag: ds.number_of("keyTag"),
+        algorithm: ds.number_of("alg"),
+        digest_type: ds.number_of("digestType"),
+        digest: ds.token_of("digest"),
+        key: ds.child("keyData").map(key),
+    };
+    Dnssec {
+        max_sig_life: max_sig_life(parent),
+        ds: parent.all("dsData").map(ds).collect(),
+        keys: parent.all("keyData").map(key).collect(),
+    }
+}

@@ -1,0 +1,180 @@
+//! The greeting, and what surrounds every other response (RFC 5730 2.4, 2.6; guidelines 6.3).
+
+use eppspec_schemas::ns;
+use jiff::Timestamp;
+
+use super::xml::Xml;
+use super::{Data, Reply, Response};
+use crate::registry::policy::Service;
+use crate::registry::refusal::Refusal;
+use crate::registry::state::Payload;
+
+impl Response {
+    pub fn render(&self, server_id: &str) -> String {
+        let mut xml = Xml::default();
+        xml.text.reserve(2048);
+        xml.markup(r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#);
+        xml.markup(r#"<epp xmlns=""#);
+        xml.markup(ns::EPP);
+        for service in self
+            .policy
+            .services
+            .iter()
+            .filter(|service| service.is_object() || self.uses(**service))
+        {
+            xml.text
+                .extend(["\" xmlns:", service.prefix(), "=\"", service.uri()]);
+        }
+        xml.markup("\">");
+        match &self.verdict {
+            Ok(Reply {
+                data: Data::Greeting(now),
+                ..
+            }) => xml.group("greeting", |xml| self.greeting(xml, *now)),
+            _ => xml.group("response", |xml| self.response(xml, server_id)),
+        }
+        xml.markup("</epp>");
+        xml.text
+    }
+
+    fn greeting(&self, xml: &mut Xml, now: Timestamp) {
+        let policy = &self.policy;
+        let uris = |objects| {
+            policy
+                .services
+                .iter()
+                .filter(move |service| service.is_object() == objects)
+                .map(|service| service.uri())
+        };
+        xml.leaf("svID", &policy.server_name);
+        xml.leaf("svDate", &self.date(now));
+        xml.group("svcMenu", |xml| {
+            xml.leaf("version", "1.0");
+            policy
+                .languages
+                .iter()
+                .for_each(|language| xml.leaf("lang", language));
+            uris(true).for_each(|uri| xml.leaf("objURI", uri));
+            xml.group("svcExtension", |xml| {
+                uris(false).for_each(|uri| xml.leaf("extURI", uri))
+            });
+        });
+        xml.markup(concat!(
+            "<dcp><access><all/></access><statement><purpose><admin/><prov/></purpose>",
+            "<recipient><ours/><public/></recipient><retention><stated/></retention></statement></dcp>"
+        ));
+    }
+
+    fn response(&self, xml: &mut Xml, server_id: &str) {
+        let code = self.code();
+        xml.group_with("result", &[("code", &code.to_string())], |xml| {
+            xml.leaf_with("msg", &[("lang", "en")], result_text(code));
+            if let Err(refusal) = &self.verdict {
+                self.explain(xml, refusal);
+            }
+        });
+        if let Ok(reply) = &self.verdict {
+            self.queue(xml, &reply.data);
+            let (mut data, mut extension) = (Xml::default(), Xml::default());
+            self.data(&mut data, &mut extension, &reply.data);
+            for (name, content) in [("resData", data), ("extension", extension)] {
+                if !content.text.is_empty() {
+                    xml.group(name, |xml| xml.markup(&content.text));
+                }
+            }
+        }
+        xml.group("trID", |xml| {
+            xml.leaf_if_any("clTRID", self.client_id.as_deref().unwrap_or_default());
+            xml.leaf("svTRID", server_id);
+        });
+    }
+
+    fn explain(&self, xml: &mut Xml, refusal: &Refusal) {
+        let number = self.reason();
+        let is_it = self.policy.offers(Service::ExtEpp);
+        if let Some(wrong) = refusal.wrong_value.as_ref().filter(|_| is_it) {
+            xml.group("value", |xml| {
+                xml.top("extepp", "wrongValue", |xml| {
+                    xml.leaf("element", wrong.element);
+                    xml.leaf("namespace", wrong.namespace);
+                    xml.leaf("value", &wrong.value);
+                });
+            });
+        }
+        if is_it && number.is_none() {
+            return;
+        }
+        xml.group("extValue", |xml| {
+            xml.group("value", |xml| match (number, &refusal.wrong_value) {
+                (Some(number), _) => {
+                    xml.using("extepp", |xml| xml.leaf("reasonCode", &number.to_string()))
+                }
+                (None, Some(wrong)) => {
+                    xml.leaf_with(wrong.element, &[("xmlns", wrong.namespace)], &wrong.value)
+                }
+                (None, None) => xml.leaf("undef", ""),
+            });
+            xml.leaf_with("reason", &[("lang", "en")], refusal.text());
+        });
+    }
+
+    fn queue(&self, xml: &mut Xml, data: &Data) {
+        let (id, count, message) = match data {
+            Data::Message { message, count } => (message.serial, count, Some(message)),
+            Data::Queue { id, count } => (*id, count, None),
+            _ => return,
+        };
+        xml.group_with(
+            "msgQ",
+            &[("count", &count.to_string()), ("id", &id.to_string())],
+            |xml| {
+                let Some(message) = message else { return };
+                xml.leaf("qDate", &self.date(message.queued));
+                let text = if let Payload::Text(text) = &message.payload {
+                    text
+                } else {
+                    message.topic.text()
+                };
+                xml.leaf_with("msg", &[("lang", "en")], text);
+            },
+        );
+    }
+}
+
+fn result_text(code: u16) -> &'static str {
+    match code {
+        1000 => "Command completed successfully",
+        1001 => "Command completed successfully; action pending",
+        1300 => "Command completed successfully; no messages",
+        1301 => "Command completed successfully; ack to dequeue",
+        1500 => "Command completed successfully; ending session",
+        2000 => "Unknown command",
+        2001 => "Command syntax error",
+        2002 => "Command use error",
+        2003 => "Required parameter missing",
+        2004 => "Parameter value range error",
+        2005 => "Parameter value syntax error",
+        2100 => "Unimplemented protocol version",
+        2101 => "Unimplemented command",
+        2102 => "Unimplemented option",
+        2103 => "Unimplemented extension",
+        2104 => "Billing failure",
+        2106 => "Object is not eligible for transfer",
+        2200 => "Authentication error",
+        2201 => "Authorization error",
+        2202 => "Invalid authorization information",
+        2300 => "Object pending transfer",
+        2301 => "Object not pending transfer",
+        2302 => "Object exists",
+        2303 => "Object does not exist",
+        2304 => "Object status prohibits operation",
+        2305 => "Object association prohibits operation",
+        2306 => "Parameter value policy error",
+        2307 => "Unimplemented object service",
+        2308 => "Data management policy violation",
+        2500 => "Command failed; server closing connection",
+        2501 => "Authentication error; server closing connection",
+        2502 => "Session limit exceeded; server closing connection",
+        _ => "Command failed",
+    }
+}

@@ -1,0 +1,144 @@
+//! The content of `<resData>` and `<extension>`, and the parts that all objects share.
+
+use std::net::IpAddr;
+
+use super::xml::Xml;
+use super::{Data, Response};
+use crate::registry::Reason;
+use crate::registry::policy::Service;
+use crate::registry::state::{Flags, Record, Status, Statuses, Vocabulary};
+
+impl Response {
+    pub(super) fn data(&self, xml: &mut Xml, extension: &mut Xml, data: &Data) {
+        match data {
+            Data::None | Data::Greeting(_) | Data::Queue { .. } => {}
+            Data::Checked { object, results } => self.checked(xml, *object, results),
+            Data::ContactCreated {
+                id,
+                created,
+                official_name,
+            } => {
+                xml.top("contact", "creData", |xml| {
+                    xml.leaf("id", id);
+                    xml.leaf("crDate", &self.date(*created));
+                });
+                if let Some(name) = official_name {
+                    extension.top("extgovcon", "creData", |xml| {
+                        xml.leaf("govOrgChanged", name)
+                    });
+                }
+            }
+            Data::ContactInfo {
+                contact,
+                shows_auth_info,
+            } => self.contact_info(xml, extension, contact, *shows_auth_info),
+            Data::DomainCreated {
+                name,
+                created,
+                expires,
+                remapped,
+            } => {
+                xml.top("domain", "creData", |xml| {
+                    xml.leaf("name", name);
+                    xml.leaf("crDate", &self.date(*created));
+                    xml.leaf("exDate", &self.date(*expires));
+                });
+                remapped
+                    .iter()
+                    .for_each(|payload| self.payload(xml, extension, payload));
+            }
+            Data::DomainInfo(view) => self.domain_info(xml, extension, view),
+            Data::Renewed { name, expires } => xml.top("domain", "renData", |xml| {
+                xml.leaf("name", name);
+                xml.leaf("exDate", &self.date(*expires));
+            }),
+            Data::RestorePending => extension.top("rgp", "upData", |xml| {
+                status(xml, "rgpStatus", Status::PendingRestore)
+            }),
+            Data::HostCreated { name, created } => xml.top("host", "creData", |xml| {
+                xml.leaf("name", name);
+                xml.leaf("crDate", &self.date(*created));
+            }),
+            Data::HostInfo { host, statuses } => xml.top("host", "infData", |xml| {
+                xml.leaf("name", &host.name);
+                self.roid_and_statuses(xml, &host.record, *statuses, &host.flags);
+                addresses(xml, "addr", &host.addresses);
+                self.history(xml, &host.record);
+                self.transfer_date(xml, &host.record);
+            }),
+            Data::Payload(payload) => self.payload(xml, extension, payload),
+            Data::Message { message, .. } => self.payload(xml, extension, &message.payload),
+        }
+    }
+
+    fn checked(&self, xml: &mut Xml, object: Service, results: &[(String, Option<Reason>)]) {
+        let is_contact = object == Service::Contact;
+        // .it gives no reason for a contact (guidelines 4.1.1.2).
+        let explains = !(is_contact && self.policy.offers(Service::ExtCon));
+        xml.top(object.prefix(), "chkData", |xml| {
+            for (key, obstacle) in results {
+                xml.group("cd", |xml| {
+                    let available = if obstacle.is_none() { "true" } else { "false" };
+                    xml.leaf_with(
+                        if is_contact { "id" } else { "name" },
+                        &[("avail", available)],
+                        key,
+                    );
+                    if let Some(reason) = obstacle.filter(|_| explains) {
+                        xml.leaf_with("reason", &[("lang", "en")], reason.entry().text);
+                    }
+                });
+            }
+        });
+    }
+
+    pub(super) fn roid_and_statuses(
+        &self,
+        xml: &mut Xml,
+        record: &Record,
+        statuses: Statuses,
+        flags: &Flags,
+    ) {
+        xml.leaf("roid", &self.policy.roid(record.serial));
+        for current in statuses.of(Vocabulary::Epp) {
+            match flags.notes.iter().find(|(noted, _)| *noted == current) {
+                Some((_, note)) => xml.leaf_with(
+                    "status",
+                    &[("s", current.name()), ("lang", &note.language)],
+                    &note.text,
+                ),
+                None => status(xml, "status", current),
+            }
+        }
+    }
+
+    pub(super) fn history(&self, xml: &mut Xml, record: &Record) {
+        xml.leaf("clID", &record.sponsor);
+        xml.leaf("crID", &record.creator);
+        xml.leaf("crDate", &self.date(record.created));
+        if let Some((registrar, at)) = &record.updated {
+            xml.leaf("upID", registrar);
+            xml.leaf("upDate", &self.date(*at));
+        }
+    }
+
+    pub(super) fn transfer_date(&self, xml: &mut Xml, record: &Record) {
+        if let Some(at) = record.transferred {
+            xml.leaf("trDate", &self.date(at));
+        }
+    }
+}
+
+pub fn status(xml: &mut Xml, element: &str, status: Status) {
+    xml.leaf_with(element, &[("s", status.name()), ("lang", "en")], "");
+}
+
+pub fn addresses(xml: &mut Xml, element: &str, addresses: &[IpAddr]) {
+    for address in addresses {
+        xml.leaf_with(
+            element,
+            &[("ip", if address.is_ipv4() { "v4" } else { "v6" })],
+            &address.to_string(),
+        );
+    }
+}

@@ -1,0 +1,176 @@
+//! What poll messages carry (guidelines 4.3.2, 6.7.4).
+
+use super::Response;
+use super::objects::status;
+use super::xml::Xml;
+use crate::dns::Report;
+use crate::registry::policy::Service;
+use crate::registry::state::{Payload, Statuses, Transfer, TransferStatus, Vocabulary};
+
+impl Response {
+    pub(super) fn payload(&self, data: &mut Xml, extension: &mut Xml, payload: &Payload) {
+        if !self.policy.offers(payload.service()) {
+            return;
+        }
+        match payload {
+            Payload::Text(_) => {}
+            Payload::PasswordExpiry(at) => extension.top("extepp", "passwdReminder", |xml| {
+                xml.leaf("exDate", &self.date(*at))
+            }),
+            Payload::WrongNamespaces(wrong) => {
+                extension.top("extepp", "wrongNamespaceReminder", |xml| {
+                    for (uri, successor) in wrong {
+                        xml.group("wrongNamespaceInfo", |xml| {
+                            xml.leaf("wrongNamespace", uri);
+                            xml.leaf("rightNamespace", successor.uri());
+                        });
+                    }
+                })
+            }
+            Payload::Credit { credit, needed } => extension.top("extepp", "creditMsgData", |xml| {
+                xml.leaf("credit", &credit.to_string());
+                if let Some((until, amount)) = needed {
+                    xml.leaf("untilDate", &self.date(*until));
+                    xml.leaf("creditNeeded", &amount.to_string());
+                }
+            }),
+            Payload::Remapped { requested, created } => {
+                extension.top("extdom", "remappedIdnData", |xml| {
+                    xml.leaf("idnRequested", requested);
+                    xml.leaf("idnCreated", created);
+                })
+            }
+            Payload::DnsFailure(report) => {
+                extension.using("extdom", |xml| {
+                    self.dns_report(xml, "dnsErrorMsgData", report)
+                });
+                dnssec_report(extension, report);
+            }
+            Payload::DnsWarning {
+                name,
+                statuses,
+                report,
+            } => {
+                extension.top("extdom", "dnsWarningMsgData", |xml| {
+                    status_change(xml, name, *statuses);
+                    self.dns_report(xml, "dnsWarningData", report);
+                });
+                dnssec_report(extension, report);
+            }
+            Payload::Statuses { name, statuses } => status_change(extension, name, *statuses),
+            Payload::Name(name) => {
+                extension.top("extdom", "simpleMsgData", |xml| xml.leaf("name", name))
+            }
+            Payload::LostDelegation { name, host } => {
+                extension.top("extdom", "dlgMsgData", |xml| {
+                    xml.leaf("name", name);
+                    xml.leaf("ns", host);
+                })
+            }
+            Payload::Transfer {
+                object,
+                key,
+                transfer,
+            } => self.transfer(data, extension, (*object, key), transfer),
+            Payload::Money {
+                name,
+                debited,
+                amount,
+            } => extension.top("extdom", "delayedDebitAndRefundMsgData", |xml| {
+                xml.leaf("name", name);
+                xml.leaf("debitDate", &self.date(*debited));
+                xml.leaf("amount", &amount.to_string());
+            }),
+            Payload::BulkRefund {
+                domains,
+                amount,
+                bulk_transfer,
+            } => {
+                extension.top("extdom", "refundRenewsForBulkTransferMsgData", |xml| {
+                    xml.leaf("domainsNum", &domains.to_string());
+                    xml.leaf("amount", &amount.to_string());
+                    xml.leaf("bulkTransferId", &bulk_transfer.to_string());
+                });
+            }
+            Payload::Contact(contact) => self.contact_info(data, extension, contact, false),
+        }
+    }
+
+    fn transfer(
+        &self,
+        data: &mut Xml,
+        extension: &mut Xml,
+        (object, key): (Service, &str),
+        transfer: &Transfer,
+    ) {
+        // RFC 5731 3.1.3 names the client that acted; .it always names the losing registrar.
+        let cancelled = transfer.status == TransferStatus::ClientCancelled
+            && !self.policy.offers(Service::ExtDom);
+        data.top(object.prefix(), "trnData", |xml| {
+            xml.leaf(
+                if object == Service::Contact {
+                    "id"
+                } else {
+                    "name"
+                },
+                key,
+            );
+            xml.leaf("trStatus", transfer.status.into());
+            xml.leaf("reID", &transfer.gaining);
+            xml.leaf("reDate", &self.date(transfer.requested));
+            xml.leaf(
+                "acID",
+                if cancelled {
+                    &transfer.gaining
+                } else {
+                    &transfer.losing
+                },
+            );
+            xml.leaf("acDate", &self.date(transfer.acted));
+            transfer
+                .new_expiry
+                .iter()
+                .for_each(|expires| xml.leaf("exDate", &self.date(*expires)));
+        });
+        if let Some(trade) = &transfer.trade {
+            extension.top("extdom", "trade", |xml| {
+                xml.group("transferTrade", |xml| {
+                    xml.leaf("newRegistrant", &trade.registrant);
+                    xml.group("newAuthInfo", |xml| xml.leaf("pw", &trade.auth_info));
+                });
+            });
+        }
+    }
+
+    fn dns_report(&self, xml: &mut Xml, element: &str, report: &Report) {
+        xml.group_with(element, &[("version", "2.0")], |xml| {
+            xml.markup(&report.xml(&self.date(report.at())))
+        });
+    }
+}
+
+fn dnssec_report(xml: &mut Xml, report: &Report) {
+    if let Some(markup) = report.dnssec_xml() {
+        xml.top("extsecDNS", "secDnsErrorMsgData", |xml| xml.markup(&markup));
+    }
+}
+
+fn status_change(xml: &mut Xml, name: &str, statuses: Statuses) {
+    xml.top("extdom", "chgStatusMsgData", |xml| {
+        xml.leaf("name", name);
+        xml.group("targetStatus", |xml| {
+            let vocabularies = [
+                ("domain", "status", Vocabulary::Epp),
+                ("rgp", "rgpStatus", Vocabulary::Grace),
+                ("extdom", "ownStatus", Vocabulary::It),
+            ];
+            for (prefix, element, vocabulary) in vocabularies {
+                xml.using(prefix, |xml| {
+                    statuses
+                        .of(vocabulary)
+                        .for_each(|current| status(xml, element, current))
+                });
+            }
+        });
+    });
+}
