@@ -1,7 +1,18 @@
 //! A reference EPP registry: the .it profile and the plain RFCs.
+//!
+//! [`Server::start`] runs one inside the caller's process. docs/server.md is the manual.
 
-#[allow(dead_code)]
 mod dns;
+mod forms;
 pub mod registry;
+mod server;
+mod store;
+mod whois;
 
 pub use dns::RealDns;
+pub use registry::{Endpoint, HostModel, Reason, SessionId};
+pub use server::{
+    Close, Closure, Connection, Content, Error, Interceptor, Next, Options, Pending, Reply,
+    Request, Server,
+};
+pub use store::StoreError;

@@ -1,6 +1,7 @@
 //! The command line: one file per subcommand.
 
 mod exit;
+mod serve;
 pub(crate) mod terminal;
 
 use std::process::ExitCode;
@@ -21,10 +22,14 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Run the reference server
+    Serve(serve::Args),
+}
 
 pub fn main() -> ExitCode {
     exit::conclude(match Cli::parse().command {
+        Some(Command::Serve(args)) => serve::run(args),
         None => Err(Error::usage("no command given")),
     })
 }

@@ -4,6 +4,7 @@ mod amount;
 mod answer;
 mod contacts;
 mod domains;
+mod form;
 mod registry;
 pub mod zone;
 
@@ -15,6 +16,7 @@ pub use amount::Amount;
 pub use answer::*;
 pub use contacts::*;
 pub use domains::*;
+pub use form::*;
 pub use registry::*;
 pub use zone::DescribeZone;
 

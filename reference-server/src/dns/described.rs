@@ -1,6 +1,6 @@
 //! Zones described through control, and verdicts that control decrees.
 
-use eppspec_protocol::control::action::zone::{QueryType, Server};
+use eppspec_protocol::control::action::zone::{QueryType, Server, SignedZone};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -48,7 +48,7 @@ impl Zone {
             .0
             .iter()
             .find_map(|server| ZoneKey::derive(server.key.as_ref()?).ds(&domain));
-        Ok(ds.map_or(json!({}), |ds| json!(ds)))
+        Ok(json!(SignedZone { ds }))
     }
 
     pub fn check(&self, delegation: &Delegation, now: Timestamp) -> Report {

@@ -22,6 +22,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use described::Zone;
+pub(crate) use eppspec_protocol::control::action::zone::DsRecord as Ds;
 pub use real::RealDns;
 pub(crate) use report::{Report, Status};
 use survey::Survey;
@@ -42,15 +43,6 @@ pub(crate) struct Nameserver {
     pub name: String,
     /// The glue.
     pub addresses: Vec<IpAddr>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Ds {
-    pub key_tag: u16,
-    pub alg: u8,
-    pub digest_type: u8,
-    /// In hexadecimal.
-    pub digest: String,
 }
 
 struct Question {

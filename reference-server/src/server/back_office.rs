@@ -28,7 +28,10 @@ pub(super) enum Site {
 
 pub(super) async fn serve(service: Arc<Service>, site: Site, socket: TcpStream) {
     let pace = Pace::new(service.options.request_timeout);
-    let mut stream = PacedStream { socket, pace: pace.clone() };
+    let mut stream = PacedStream {
+        socket,
+        pace: pace.clone(),
+    };
     pace.idle();
     let (service, pace) = (&*service, &*pace);
     let handle = |request| async move {
@@ -53,24 +56,41 @@ fn drop_lists(service: &Service, request: &Request<Incoming>) -> Response<Body> 
         return web::wrong_method("GET");
     }
     let Ok(entries) = service.drop_list() else {
-        return web::text(StatusCode::SERVICE_UNAVAILABLE, "The registry cannot store its state.\n");
+        return web::text(
+            StatusCode::SERVICE_UNAVAILABLE,
+            "The registry cannot store its state.\n",
+        );
     };
     let zone = service.options.profile.time_zone();
     let mut lines = String::new();
     for (name, at) in entries {
-        let _ = writeln!(lines, "{name}\t{}", at.display_with_offset(zone.to_offset(at)));
+        let _ = writeln!(
+            lines,
+            "{name}\t{}",
+            at.display_with_offset(zone.to_offset(at))
+        );
     }
     web::text(StatusCode::OK, lines)
 }
 
 async fn control(service: &Service, request: Request<Incoming>) -> Response<Body> {
     if !bears(request.headers(), &service.token) {
-        let mut response = failure(StatusCode::UNAUTHORIZED, ErrorCode::Refused, "the token is missing or wrong");
-        response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+        let mut response = failure(
+            StatusCode::UNAUTHORIZED,
+            ErrorCode::Refused,
+            "the token is missing or wrong",
+        );
+        response
+            .headers_mut()
+            .insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
         return response;
     }
     if request.uri().path() != ACTIONS_PATH {
-        return failure(StatusCode::NOT_FOUND, ErrorCode::Invalid, format!("actions go to {ACTIONS_PATH}"));
+        return failure(
+            StatusCode::NOT_FOUND,
+            ErrorCode::Invalid,
+            format!("actions go to {ACTIONS_PATH}"),
+        );
     }
     if request.method() != Method::POST {
         return web::wrong_method("POST");
@@ -96,7 +116,9 @@ async fn control(service: &Service, request: Request<Incoming>) -> Response<Body
 /// Compares digests, so that the time taken says nothing about the token.
 fn bears(headers: &HeaderMap, token: &str) -> bool {
     let hash = |text: &str| digest(&SHA256, text.as_bytes());
-    let credentials = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
+    let credentials = headers
+        .get(header::AUTHORIZATION)
+        .and_then(|value| value.to_str().ok()?.split_once(' '));
     credentials.is_some_and(|(scheme, given)| {
         scheme.eq_ignore_ascii_case("Bearer") && hash(given.trim()).as_ref() == hash(token).as_ref()
     })
@@ -109,9 +131,10 @@ fn read_action(body: &[u8]) -> Result<Action, ActionError> {
     }
 
     serde_json::from_slice(body).map_err(|error| match serde_json::from_slice(body) {
-        Ok(Named { action }) if !Action::NAMES.contains(&action.as_str()) => {
-            ActionError::new(ErrorCode::Unsupported, format!("there is no action `{action}`"))
-        }
+        Ok(Named { action }) if !Action::NAMES.contains(&action.as_str()) => ActionError::new(
+            ErrorCode::Unsupported,
+            format!("there is no action `{action}`"),
+        ),
         _ => ActionError::new(ErrorCode::Invalid, error.to_string()),
     })
 }

@@ -30,7 +30,12 @@ use crate::registry::Endpoint;
 const ADMISSION_TRIES: u32 = 25;
 const ADMISSION_PAUSE: Duration = Duration::from_millis(10);
 
-pub(super) async fn serve(service: Arc<Service>, endpoint: Endpoint, socket: TcpStream, peer: SocketAddr) {
+pub(super) async fn serve(
+    service: Arc<Service>,
+    endpoint: Endpoint,
+    socket: TcpStream,
+    peer: SocketAddr,
+) {
     let connection = Arc::new(Connection {
         id: service.census.total.fetch_add(1, Ordering::Relaxed) + 1,
         peer,
@@ -39,9 +44,14 @@ pub(super) async fn serve(service: Arc<Service>, endpoint: Endpoint, socket: Tcp
         state: Mutex::default(),
     });
     let interceptors = &service.options.interceptors;
-    interceptors.iter().for_each(|interceptor| interceptor.opened(&connection));
+    interceptors
+        .iter()
+        .for_each(|interceptor| interceptor.opened(&connection));
     let pace = Pace::new(service.options.request_timeout);
-    let mut stream = PacedStream { socket, pace: pace.clone() };
+    let mut stream = PacedStream {
+        socket,
+        pace: pace.clone(),
+    };
     let why = match Admission::wait(&service, &connection).await {
         None => Closure::TooMany,
         Some(_admission) => tokio::select! {
@@ -50,18 +60,33 @@ pub(super) async fn serve(service: Arc<Service>, endpoint: Endpoint, socket: Tcp
             why = pace.overrun() => why,
         },
     };
-    interceptors.iter().for_each(|interceptor| interceptor.closed(&connection, &why));
+    interceptors
+        .iter()
+        .for_each(|interceptor| interceptor.closed(&connection, &why));
     close_gently(stream.socket).await;
 }
 
-async fn secure(service: &Service, connection: &Arc<Connection>, pace: &Pace, stream: &mut PacedStream) -> Closure {
+async fn secure(
+    service: &Service,
+    connection: &Arc<Connection>,
+    pace: &Pace,
+    stream: &mut PacedStream,
+) -> Closure {
     let Some(authority) = &service.authority else {
         return converse(service, connection, pace, stream).await;
     };
-    let config = if connection.http { &authority.https } else { &authority.mutual };
+    let config = if connection.http {
+        &authority.https
+    } else {
+        &authority.mutual
+    };
     match TlsAcceptor::from(config.clone()).accept(stream).await {
         Ok(stream) => {
-            let certificate = stream.get_ref().1.peer_certificates().and_then(<[_]>::first);
+            let certificate = stream
+                .get_ref()
+                .1
+                .peer_certificates()
+                .and_then(<[_]>::first);
             connection.state().certificate = certificate.and_then(pki::holder).map(Into::into);
             converse(service, connection, pace, stream).await
         }
@@ -113,7 +138,10 @@ impl<'a> Admission<'a> {
                 let count = open.entry(Self::key(connection)).or_default();
                 if *count < limit {
                     *count += 1;
-                    return Some(Self { service, connection });
+                    return Some(Self {
+                        service,
+                        connection,
+                    });
                 }
             }
             sleep(ADMISSION_PAUSE).await;
@@ -122,7 +150,10 @@ impl<'a> Admission<'a> {
     }
 
     fn key(connection: &Connection) -> (IpAddr, bool) {
-        (connection.peer.ip(), matches!(connection.endpoint, Endpoint::Drop))
+        (
+            connection.peer.ip(),
+            matches!(connection.endpoint, Endpoint::Drop),
+        )
     }
 }
 

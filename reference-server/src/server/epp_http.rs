@@ -48,16 +48,27 @@ async fn exchange(
     };
     pace.working();
     let session = session_in(&head.headers);
-    let request = Request { connection: connection.clone(), headers: head.headers, session, content };
+    let request = Request {
+        connection: connection.clone(),
+        headers: head.headers,
+        session,
+        content,
+    };
     let reply = service.exchange(request).await;
     if reply.close == Close::Instead {
         return None;
     }
     let body = Body::in_pieces(reply.xml, reply.pieces);
-    let mut response = web::response(failure.unwrap_or(reply.status), "text/xml;charset=UTF-8", body);
+    let mut response = web::response(
+        failure.unwrap_or(reply.status),
+        "text/xml;charset=UTF-8",
+        body,
+    );
     response.headers_mut().extend(reply.headers);
     if reply.close == Close::After || failure.is_some() {
-        response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
+        response
+            .headers_mut()
+            .insert(header::CONNECTION, HeaderValue::from_static("close"));
     }
     Some(response)
 }
@@ -65,12 +76,14 @@ async fn exchange(
 /// Public clients add junk such as `Cookie: 1`, so anything else in the header is passed over.
 fn session_in(headers: &HeaderMap) -> Option<SessionId> {
     let lines = headers.get_all(header::COOKIE).into_iter();
-    lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';')).find_map(|pair| {
-        let pair = String::from_utf8_lossy(pair);
-        let (name, value) = pair.split_once('=')?;
-        let value = value.trim().trim_matches('"');
-        (name.trim() == COOKIE && !value.is_empty()).then(|| SessionId::from_cookie(value))
-    })
+    lines
+        .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'))
+        .find_map(|pair| {
+            let pair = String::from_utf8_lossy(pair);
+            let (name, value) = pair.split_once('=')?;
+            let value = value.trim().trim_matches('"');
+            (name.trim() == COOKIE && !value.is_empty()).then(|| SessionId::from_cookie(value))
+        })
 }
 
 /// The `Set-Cookie` header that tells the client of a login or logout.
@@ -78,7 +91,9 @@ pub(super) fn cookie(change: &SessionChange, secure: bool) -> Option<HeaderValue
     let pair = match change {
         SessionChange::Kept => return None,
         SessionChange::Opened(session) => format!("{COOKIE}={session}"),
-        SessionChange::Ended => format!("{COOKIE}=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT"),
+        SessionChange::Ended => {
+            format!("{COOKIE}=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT")
+        }
     };
     let secure = if secure { "; Secure" } else { "" };
     HeaderValue::try_from(format!("{pair}; Path=/{secure}; HttpOnly")).ok()

@@ -9,7 +9,9 @@ use tokio::{
     time::sleep,
 };
 
-use super::{Close, Connection, Content, MAX_DOCUMENT_BYTES, Reply, Request, pace::Pace, service::Service};
+use super::{
+    Close, Connection, Content, MAX_DOCUMENT_BYTES, Reply, Request, pace::Pace, service::Service,
+};
 
 /// Holds a usual command, header included, so that it costs one read.
 const READ_BUFFER_BYTES: usize = 2048;
@@ -29,11 +31,18 @@ pub(super) async fn serve(
         // After a bad header there is no telling where the next frame starts.
         let out_of_step = matches!(content, Content::Unreadable(_));
         let session = connection.state().session;
-        let request = Request { connection: connection.clone(), headers: HeaderMap::new(), session, content };
+        let request = Request {
+            connection: connection.clone(),
+            headers: HeaderMap::new(),
+            session,
+            content,
+        };
         let reply = service.exchange(request).await;
         pace.idle();
         if reply.close != Close::Instead {
-            send(&mut stream, &reply).await.map_err(|error| error.to_string())?;
+            send(&mut stream, &reply)
+                .await
+                .map_err(|error| error.to_string())?;
         }
         if out_of_step || reply.close != Close::No {
             break;
@@ -56,7 +65,10 @@ async fn send(stream: &mut (impl AsyncWrite + Unpin), reply: &Reply) -> io::Resu
     if let Some(length) = reply.length {
         frame[..HEADER_BYTES].copy_from_slice(&length.to_be_bytes());
     }
-    for (index, piece) in frame.chunks(frame.len().div_ceil(reply.pieces.max(1))).enumerate() {
+    for (index, piece) in frame
+        .chunks(frame.len().div_ceil(reply.pieces.max(1)))
+        .enumerate()
+    {
         if index > 0 {
             sleep(PAUSE_BETWEEN_PIECES).await;
         }

@@ -138,12 +138,18 @@ pub enum Close {
 
 impl Reply {
     pub fn new(xml: String) -> Self {
-        Self { xml, ..Self::default() }
+        Self {
+            xml,
+            ..Self::default()
+        }
     }
 
     /// Closes the connection without a word.
     pub fn hang_up() -> Self {
-        Self { close: Close::Instead, ..Self::default() }
+        Self {
+            close: Close::Instead,
+            ..Self::default()
+        }
     }
 }
 

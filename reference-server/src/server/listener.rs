@@ -45,7 +45,11 @@ pub(super) struct Listener {
 
 impl Listener {
     pub fn bind(first_port: u16, role: Role) -> Result<Self, Error> {
-        let port = if first_port == 0 { 0 } else { u32::from(first_port) + role as u32 };
+        let port = if first_port == 0 {
+            0
+        } else {
+            u32::from(first_port) + role as u32
+        };
         let bind = || {
             let port = u16::try_from(port).map_err(|_| io::Error::other("ports end at 65535"))?;
             let socket = TcpSocket::new_v4()?;
@@ -53,9 +57,16 @@ impl Listener {
             socket.set_reuseaddr(cfg!(unix) && port != 0)?;
             socket.bind((Ipv4Addr::LOCALHOST, port).into())?;
             let socket = socket.listen(BACKLOG)?;
-            Ok(Self { address: socket.local_addr()?, socket })
+            Ok(Self {
+                address: socket.local_addr()?,
+                socket,
+            })
         };
-        bind().map_err(|cause| Error::Listen { what: role.to_string(), port, cause })
+        bind().map_err(|cause| Error::Listen {
+            what: role.to_string(),
+            port,
+            cause,
+        })
     }
 
     /// Runs until it is dropped, which drops its connections too.

@@ -25,7 +25,9 @@ use tokio::{net::TcpStream, task::JoinSet};
 
 use crate::{registry::Endpoint, store::StoreError, whois::Lookup};
 use back_office::Site;
-pub use interceptor::{Close, Closure, Connection, Content, Interceptor, Next, Pending, Reply, Request};
+pub use interceptor::{
+    Close, Closure, Connection, Content, Interceptor, Next, Pending, Reply, Request,
+};
 use listener::{Listener, Role};
 pub use options::Options;
 use service::Service;
@@ -39,7 +41,11 @@ const MAX_DOCUMENT_BYTES: usize = 1 << 20;
 #[non_exhaustive]
 pub enum Error {
     #[error("cannot listen for {what} on port {port}: {cause}")]
-    Listen { what: String, port: u32, cause: io::Error },
+    Listen {
+        what: String,
+        port: u32,
+        cause: io::Error,
+    },
     #[error("cannot make a certificate: {0}")]
     Certificate(String),
     #[error("the system gives no random numbers")]
@@ -61,11 +67,18 @@ impl Server {
     /// Listens on the caller's runtime. Clients may connect as soon as this returns.
     pub async fn start(options: Options) -> Result<Self, Error> {
         let service = Arc::new(Service::new(options)?);
-        let mut listeners = Listeners { service: &service, tasks: JoinSet::new() };
+        let mut listeners = Listeners {
+            service: &service,
+            tasks: JoinSet::new(),
+        };
         let addresses = listeners.start()?;
         let mut tasks = listeners.tasks;
         tasks.spawn(timers::run(service.clone()));
-        Ok(Self { target: target::describe(&service, &addresses)?, service, tasks })
+        Ok(Self {
+            target: target::describe(&service, &addresses)?,
+            service,
+            tasks,
+        })
     }
 
     /// All that a client needs to use this server, certificates included.
@@ -95,13 +108,19 @@ struct Listeners<'a> {
 
 impl Listeners<'_> {
     fn start(&mut self) -> Result<Addresses, Error> {
-        let epp = |endpoint| move |service, socket, peer| connection::serve(service, endpoint, socket, peer);
+        let epp = |endpoint| {
+            move |service, socket, peer| connection::serve(service, endpoint, socket, peer)
+        };
         let web = |site| move |service, socket, _| back_office::serve(service, site, socket);
         let text = |lookup| move |service, socket, _| port43::serve(service, lookup, socket);
         let main = self.listen(Role::Main, epp(Endpoint::Main))?;
         let control = self.listen(Role::Control, web(Site::Control))?;
         if !self.service.options.is_it() {
-            return Ok(Addresses { main, control, it: None });
+            return Ok(Addresses {
+                main,
+                control,
+                it: None,
+            });
         }
         let it = ItAddresses {
             drop: self.listen(Role::Drop, epp(Endpoint::Drop))?,
@@ -109,7 +128,11 @@ impl Listeners<'_> {
             whois: self.listen(Role::Whois, text(Lookup::Whois))?,
             das: self.listen(Role::Das, text(Lookup::Das))?,
         };
-        Ok(Addresses { main, control, it: Some(it) })
+        Ok(Addresses {
+            main,
+            control,
+            it: Some(it),
+        })
     }
 
     fn listen<F: Future<Output = ()> + Send + 'static>(
@@ -119,7 +142,8 @@ impl Listeners<'_> {
     ) -> Result<SocketAddr, Error> {
         let listener = Listener::bind(self.service.options.port, role)?;
         let (address, service) = (listener.address, self.service.clone());
-        self.tasks.spawn(listener.serve(move |socket, peer| serve(service.clone(), socket, peer)));
+        self.tasks
+            .spawn(listener.serve(move |socket, peer| serve(service.clone(), socket, peer)));
         Ok(address)
     }
 }

@@ -68,7 +68,10 @@ impl Default for Options {
 impl Options {
     /// The defaults, for this profile.
     pub fn new(profile: Profile) -> Self {
-        Self { profile, ..Self::default() }
+        Self {
+            profile,
+            ..Self::default()
+        }
     }
 
     pub(super) fn is_it(&self) -> bool {
@@ -79,6 +82,15 @@ impl Options {
         !self.is_it() && !self.plain
     }
 
+    /// What a state folder cannot change its mind about.
+    pub(super) fn kind(&self) -> String {
+        match self.host_model {
+            _ if self.is_it() => "profile it".to_owned(),
+            HostModel::Objects => format!("profile {} with host objects", self.profile),
+            HostModel::Attributes => format!("profile {} with host attributes", self.profile),
+        }
+    }
+
     /// The passwords are fixed, so that a client's settings outlast a restart. Only loopback can use them.
     pub(super) fn accounts(&self) -> Vec<ProvisionRegistrar> {
         const NAMES: [&str; 4] = ["ALPHA", "BETA", "GAMMA", "DELTA"];
@@ -86,7 +98,9 @@ impl Options {
             let number = index + 1;
             let accredited = index.is_multiple_of(2) && self.is_it();
             ProvisionRegistrar {
-                id: NAMES.get(index).map_or_else(|| format!("R{number}-REG"), |name| format!("{name}-REG")),
+                id: NAMES
+                    .get(index)
+                    .map_or_else(|| format!("R{number}-REG"), |name| format!("{name}-REG")),
                 password: format!("Sandbox-{number:04}"),
                 dnssec: Some(accredited || !self.is_it()),
                 edu: Some(accredited),

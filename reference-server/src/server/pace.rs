@@ -35,7 +35,10 @@ pub(super) struct Pace {
 
 impl Pace {
     pub fn new(request_timeout: Duration) -> Arc<Self> {
-        Arc::new(Self { phase: Mutex::new(Phase::Receiving(Instant::now())), request_timeout })
+        Arc::new(Self {
+            phase: Mutex::new(Phase::Receiving(Instant::now())),
+            request_timeout,
+        })
     }
 
     pub fn idle(&self) {
@@ -83,7 +86,11 @@ pub(super) struct PacedStream {
 }
 
 impl AsyncRead for PacedStream {
-    fn poll_read(mut self: Pin<&mut Self>, context: &mut Context, buffer: &mut ReadBuf) -> Poll<io::Result<()>> {
+    fn poll_read(
+        mut self: Pin<&mut Self>,
+        context: &mut Context,
+        buffer: &mut ReadBuf,
+    ) -> Poll<io::Result<()>> {
         let before = buffer.filled().len();
         let poll = Pin::new(&mut self.socket).poll_read(context, buffer);
         if buffer.filled().len() > before {
@@ -94,7 +101,11 @@ impl AsyncRead for PacedStream {
 }
 
 impl AsyncWrite for PacedStream {
-    fn poll_write(mut self: Pin<&mut Self>, context: &mut Context, bytes: &[u8]) -> Poll<io::Result<usize>> {
+    fn poll_write(
+        mut self: Pin<&mut Self>,
+        context: &mut Context,
+        bytes: &[u8],
+    ) -> Poll<io::Result<usize>> {
         Pin::new(&mut self.socket).poll_write(context, bytes)
     }
 

@@ -7,8 +7,8 @@ use std::{
 
 use jiff::{SignedDuration, Timestamp, tz::TimeZone};
 use rcgen::{
-    BasicConstraints, CertificateParams, DistinguishedName, DnType, ExtendedKeyUsagePurpose, IsCa, Issuer, KeyPair,
-    KeyUsagePurpose,
+    BasicConstraints, CertificateParams, DistinguishedName, DnType, ExtendedKeyUsagePurpose, IsCa,
+    Issuer, KeyPair, KeyUsagePurpose,
 };
 use rustls::{
     RootCertStore, ServerConfig,
@@ -58,7 +58,10 @@ impl Authority {
             let mut params = parameters("eppspec test authority", AUTHORITY_DAYS, &[])?;
             params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
             params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
-            Ok(Credentials { cert: params.self_signed(&key)?.pem(), key: key.serialize_pem() })
+            Ok(Credentials {
+                cert: params.self_signed(&key)?.pem(),
+                key: key.serialize_pem(),
+            })
         };
         generate().map_err(certificate_error)
     }
@@ -70,28 +73,55 @@ impl Authority {
     fn build(root: Credentials) -> Result<Self, Failure> {
         let issuer = Issuer::from_ca_cert_pem(&root.cert, KeyPair::from_pem(&root.key)?)?;
         let names = ["localhost", "127.0.0.1", "::1"];
-        let server = issue(&issuer, "localhost", &names, ExtendedKeyUsagePurpose::ServerAuth)?;
+        let server = issue(
+            &issuer,
+            "localhost",
+            &names,
+            ExtendedKeyUsagePurpose::ServerAuth,
+        )?;
         let chain = vec![CertificateDer::from_pem_slice(server.cert.as_bytes())?];
         let key = PrivateKeyDer::from_pem_slice(server.key.as_bytes())?;
 
-        let provider = Arc::new(rustls::crypto::ring::default_provider());
-        let builder = ServerConfig::builder_with_provider(provider.clone()).with_safe_default_protocol_versions()?;
+        let provider = eppspec_protocol::tls::provider();
+        let builder = ServerConfig::builder_with_provider(provider.clone())
+            .with_safe_default_protocol_versions()?;
         let mut roots = RootCertStore::empty();
         roots.add(CertificateDer::from_pem_slice(root.cert.as_bytes())?)?;
-        let verifier = WebPkiClientVerifier::builder_with_provider(Arc::new(roots), provider).build()?;
-        let https = builder.clone().with_no_client_auth().with_single_cert(chain.clone(), key.clone_key())?;
-        let mutual = builder.with_client_cert_verifier(verifier).with_single_cert(chain, key)?;
-        Ok(Self { root, issuer, https: https.into(), mutual: mutual.into(), default_registrars: Mutex::default() })
+        let verifier =
+            WebPkiClientVerifier::builder_with_provider(Arc::new(roots), provider).build()?;
+        let https = builder
+            .clone()
+            .with_no_client_auth()
+            .with_single_cert(chain.clone(), key.clone_key())?;
+        let mutual = builder
+            .with_client_cert_verifier(verifier)
+            .with_single_cert(chain, key)?;
+        Ok(Self {
+            root,
+            issuer,
+            https: https.into(),
+            mutual: mutual.into(),
+            default_registrars: Mutex::default(),
+        })
     }
 
     /// A client certificate that logs in as this registrar only.
     pub fn issue_client(&self, registrar: &str) -> Result<Credentials, Error> {
-        issue(&self.issuer, registrar, &[], ExtendedKeyUsagePurpose::ClientAuth).map_err(certificate_error)
+        issue(
+            &self.issuer,
+            registrar,
+            &[],
+            ExtendedKeyUsagePurpose::ClientAuth,
+        )
+        .map_err(certificate_error)
     }
 
     /// Like [`Self::issue_client`], but made once, for the accounts that every server starts with.
     pub fn default_client(&self, registrar: &str) -> Result<Credentials, Error> {
-        let mut issued = self.default_registrars.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut issued = self
+            .default_registrars
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
         if !issued.contains_key(registrar) {
             issued.insert(registrar.to_owned(), self.issue_client(registrar)?);
         }
@@ -102,7 +132,15 @@ impl Authority {
 /// The registrar to whom a verified client certificate was issued.
 pub(super) fn holder(certificate: &CertificateDer) -> Option<String> {
     let (_, parsed) = x509_parser::parse_x509_certificate(certificate).ok()?;
-    Some(parsed.subject().iter_common_name().next()?.as_str().ok()?.to_owned())
+    Some(
+        parsed
+            .subject()
+            .iter_common_name()
+            .next()?
+            .as_str()
+            .ok()?
+            .to_owned(),
+    )
 }
 
 fn issue(
@@ -118,18 +156,29 @@ fn issue(
     params.use_authority_key_identifier_extension = true;
     params.key_usages = vec![KeyUsagePurpose::DigitalSignature];
     params.extended_key_usages = vec![purpose];
-    Ok(Credentials { cert: params.signed_by(&key, issuer)?.pem(), key: key.serialize_pem() })
+    Ok(Credentials {
+        cert: params.signed_by(&key, issuer)?.pem(),
+        key: key.serialize_pem(),
+    })
 }
 
 /// Validity follows the real clock, which is the one that peers check it against.
 fn parameters(common_name: &str, days: i64, hosts: &[&str]) -> Result<CertificateParams, Failure> {
     let day = |offset: i64| {
-        let date = (Timestamp::now() + SignedDuration::from_hours(24 * offset)).to_zoned(TimeZone::UTC);
-        rcgen::date_time_ymd(date.year().into(), date.month().unsigned_abs(), date.day().unsigned_abs())
+        let date =
+            TimeZone::UTC.to_datetime(Timestamp::now() + SignedDuration::from_hours(24 * offset));
+        rcgen::date_time_ymd(
+            date.year().into(),
+            date.month().unsigned_abs(),
+            date.day().unsigned_abs(),
+        )
     };
-    let mut params = CertificateParams::new(hosts.iter().map(ToString::to_string).collect::<Vec<_>>())?;
+    let mut params =
+        CertificateParams::new(hosts.iter().map(ToString::to_string).collect::<Vec<_>>())?;
     params.distinguished_name = DistinguishedName::new();
-    params.distinguished_name.push(DnType::CommonName, common_name);
+    params
+        .distinguished_name
+        .push(DnType::CommonName, common_name);
     (params.not_before, params.not_after) = (day(-1), day(days));
     Ok(params)
 }

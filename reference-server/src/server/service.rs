@@ -16,7 +16,10 @@ use ring::rand::{SecureRandom, SystemRandom};
 use serde_json::Value;
 use uuid::Uuid;
 
-use super::{Close, Content, Error, Next, Options, Reply, Request, connection::Census, epp_http, pki::Authority};
+use super::{
+    Close, Content, Error, Next, Options, Reply, Request, connection::Census, epp_http,
+    pki::Authority,
+};
 use crate::{
     registry::{self, Context, Reason, Registry, Response, SessionChange, SessionId, Settings},
     store::{Keeper, Store, StoreError},
@@ -46,16 +49,24 @@ impl Service {
         let (keeper, authority) = match &options.state {
             None => {
                 let authority = (!options.plain).then(Authority::shared).transpose()?;
-                (Keeper::in_memory(Registry::new(settings, Timestamp::now())?), authority)
+                (
+                    Keeper::in_memory(Registry::new(settings, Timestamp::now())?),
+                    authority,
+                )
             }
             Some(folder) => {
                 settings.password_iterations = STORED_PASSWORD_ITERATIONS;
-                let mut store = Store::open(folder, options.profile, options.host_model)?;
+                let mut store = Store::open(folder, &options.kind())?;
                 let fresh = (token, Authority::new_root()?);
                 let root;
                 (token, root) = store.remember("credentials", fresh)?;
-                let authority = (!options.plain).then(|| Authority::load(root)).transpose()?;
-                (Keeper::durable(store, settings, Timestamp::now())?, authority)
+                let authority = (!options.plain)
+                    .then(|| Authority::load(root))
+                    .transpose()?;
+                (
+                    Keeper::durable(store, settings, Timestamp::now())?,
+                    authority,
+                )
             }
         };
         Ok(Self {
@@ -71,7 +82,12 @@ impl Service {
 
     /// Passes a request through the interceptors to the registry.
     pub async fn exchange(&self, request: Request) -> Reply {
-        Next { service: self, rest: &self.options.interceptors }.run(request).await
+        Next {
+            service: self,
+            rest: &self.options.interceptors,
+        }
+        .run(request)
+        .await
     }
 
     pub fn answer(&self, request: &Request) -> Reply {
@@ -111,7 +127,9 @@ impl Service {
         });
         outcome.unwrap_or_else(|_| {
             let registry = keeper.registry();
-            opened.into_iter().for_each(|session| registry.close_session(session));
+            opened
+                .into_iter()
+                .for_each(|session| registry.close_session(session));
             registry.refuse(command, Reason::Database)
         })
     }
@@ -120,15 +138,23 @@ impl Service {
         let number = self.transactions.fetch_add(1, Ordering::Relaxed);
         let id = Uuid::from_u128(self.first_transaction.wrapping_add(number.into()));
         let xml = response.render(id.hyphenated().encode_lower(&mut Uuid::encode_buffer()));
-        let mut reply = Reply { code: response.code(), reason: response.reason(), ..Reply::new(xml) };
+        let mut reply = Reply {
+            code: response.code(),
+            reason: response.reason(),
+            ..Reply::new(xml)
+        };
         if request.connection.http {
             let cookie = epp_http::cookie(&response.session, !self.options.plain);
-            reply.headers.extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
+            reply
+                .headers
+                .extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
             return reply;
         }
         let mut state = request.connection.state();
         match response.session {
-            SessionChange::Kept => state.failed_logins += u32::from(reply.code == AUTHENTICATION_ERROR),
+            SessionChange::Kept => {
+                state.failed_logins += u32::from(reply.code == AUTHENTICATION_ERROR)
+            }
             SessionChange::Opened(session) => state.session = Some(session),
             SessionChange::Ended => state.session = None,
         }
@@ -141,8 +167,14 @@ impl Service {
     pub fn control(&self, action: &Action) -> Result<Value, ActionError> {
         let refused = |cause: String| ActionError::new(ErrorCode::Refused, cause);
         let credentials = match (action, &self.authority) {
-            (Action::ProvisionRegistrar(account), Some(authority)) if self.options.requires_certificate() => {
-                Some(authority.issue_client(&account.id).map_err(|error| refused(error.to_string()))?)
+            (Action::ProvisionRegistrar(account), Some(authority))
+                if self.options.requires_certificate() =>
+            {
+                Some(
+                    authority
+                        .issue_client(&account.id)
+                        .map_err(|error| refused(error.to_string()))?,
+                )
             }
             _ => None,
         };
@@ -167,7 +199,10 @@ impl Service {
     }
 
     pub fn registrar_of(&self, session: SessionId) -> Option<String> {
-        self.keeper().registry().registrar_of(session).map(|id| id.to_string())
+        self.keeper()
+            .registry()
+            .registrar_of(session)
+            .map(|id| id.to_string())
     }
 
     pub fn end_session(&self, session: SessionId) {
@@ -185,8 +220,12 @@ impl Service {
     }
 
     /// Works on the registry at the present wall-clock time, and stores what changed.
-    pub fn transact<T>(&self, work: impl FnOnce(&mut Registry, Timestamp) -> T) -> Result<T, StoreError> {
-        self.keeper().transact(|registry| work(registry, Timestamp::now()))
+    pub fn transact<T>(
+        &self,
+        work: impl FnOnce(&mut Registry, Timestamp) -> T,
+    ) -> Result<T, StoreError> {
+        self.keeper()
+            .transact(|registry| work(registry, Timestamp::now()))
     }
 
     /// A panic on one connection must not stop the others.
@@ -214,6 +253,8 @@ fn settings(options: &Options) -> Result<Settings, Error> {
 
 fn random<const N: usize>() -> Result<[u8; N], Error> {
     let mut bytes = [0; N];
-    SystemRandom::new().fill(&mut bytes).map_err(|_| Error::NoRandomness)?;
+    SystemRandom::new()
+        .fill(&mut bytes)
+        .map_err(|_| Error::NoRandomness)?;
     Ok(bytes)
 }

@@ -52,26 +52,42 @@ where
 /// Many clients just go, without TLS's close_notify.
 fn is_departure(error: &(dyn Error + 'static)) -> bool {
     use io::ErrorKind::{BrokenPipe, NotConnected, UnexpectedEof};
-    error.downcast_ref::<io::Error>().is_some_and(|error| matches!(error.kind(), UnexpectedEof | NotConnected | BrokenPipe))
+    error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| matches!(error.kind(), UnexpectedEof | NotConnected | BrokenPipe))
 }
 
 /// Refuses a declared length over the limit without waiting for the bytes.
 pub(super) async fn read_body(body: Incoming, limit: usize) -> Result<Bytes, (StatusCode, String)> {
-    let too_large = || (StatusCode::PAYLOAD_TOO_LARGE, format!("the body is over the limit of {limit} bytes"));
+    let too_large = || {
+        (
+            StatusCode::PAYLOAD_TOO_LARGE,
+            format!("the body is over the limit of {limit} bytes"),
+        )
+    };
     if hyper::body::Body::size_hint(&body).lower() > limit as u64 {
         return Err(too_large());
     }
     match Limited::new(body, limit).collect().await {
         Ok(collected) => Ok(collected.to_bytes()),
         Err(error) if error.is::<LengthLimitError>() => Err(too_large()),
-        Err(_) => Err((StatusCode::BAD_REQUEST, "the body is cut short or malformed".to_owned())),
+        Err(_) => Err((
+            StatusCode::BAD_REQUEST,
+            "the body is cut short or malformed".to_owned(),
+        )),
     }
 }
 
-pub(super) fn response(status: StatusCode, content_type: &'static str, body: Body) -> Response<Body> {
+pub(super) fn response(
+    status: StatusCode,
+    content_type: &'static str,
+    body: Body,
+) -> Response<Body> {
     let mut response = Response::new(body);
     *response.status_mut() = status;
-    response.headers_mut().insert(header::CONTENT_TYPE, HeaderValue::from_static(content_type));
+    response
+        .headers_mut()
+        .insert(header::CONTENT_TYPE, HeaderValue::from_static(content_type));
     response
 }
 
@@ -81,7 +97,9 @@ pub(super) fn text(status: StatusCode, text: impl Into<Bytes>) -> Response<Body>
 
 pub(super) fn wrong_method(allowed: &'static str) -> Response<Body> {
     let mut response = text(StatusCode::METHOD_NOT_ALLOWED, format!("Use {allowed}.\n"));
-    response.headers_mut().insert(header::ALLOW, HeaderValue::from_static(allowed));
+    response
+        .headers_mut()
+        .insert(header::ALLOW, HeaderValue::from_static(allowed));
     response
 }
 
@@ -98,7 +116,10 @@ impl Body {
 
     pub fn in_pieces(bytes: impl Into<Bytes>, pieces: usize) -> Self {
         let rest = bytes.into();
-        Self { chunk_bytes: (pieces > 1).then(|| rest.len().div_ceil(pieces)), rest }
+        Self {
+            chunk_bytes: (pieces > 1).then(|| rest.len().div_ceil(pieces)),
+            rest,
+        }
     }
 }
 
@@ -106,7 +127,10 @@ impl hyper::body::Body for Body {
     type Data = Bytes;
     type Error = Infallible;
 
-    fn poll_frame(mut self: Pin<&mut Self>, _: &mut Context) -> Poll<Option<Result<Frame<Bytes>, Infallible>>> {
+    fn poll_frame(
+        mut self: Pin<&mut Self>,
+        _: &mut Context,
+    ) -> Poll<Option<Result<Frame<Bytes>, Infallible>>> {
         let length = self.rest.len().min(self.chunk_bytes.unwrap_or(usize::MAX));
         Poll::Ready((length > 0).then(|| Ok(Frame::data(self.rest.split_to(length)))))
     }

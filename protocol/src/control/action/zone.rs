@@ -87,3 +87,19 @@ pub enum Rcode {
     NxDomain,
     Refused,
 }
+
+/// The answer to `describe_zone`: for a signed zone, the DS record of its first key.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct SignedZone {
+    #[serde(flatten)]
+    pub ds: Option<DsRecord>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct DsRecord {
+    pub key_tag: u16,
+    pub alg: u8,
+    pub digest_type: u8,
+    /// In hexadecimal.
+    pub digest: String,
+}

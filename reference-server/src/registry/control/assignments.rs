@@ -211,7 +211,7 @@ impl Registry {
         Ok(())
     }
 
-    fn active_registrar(&self, id: &str) -> Answer<Key> {
+    pub(super) fn active_registrar(&self, id: &str) -> Answer<Key> {
         let account = self.find_registrar(id)?;
         require(account.state == AccountState::Active, || {
             format!("the registrar `{id}` is not active")

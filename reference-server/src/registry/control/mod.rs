@@ -7,9 +7,10 @@ mod registrars;
 
 use std::sync::Arc;
 
+use eppspec_protocol::Profile;
 use eppspec_protocol::control::action::{
-    Action, ActionError, AdvanceClock, Capabilities, ClockReading, ErrorCode, PreviousPolicy,
-    SetPolicy,
+    Action, ActionError, AdvanceClock, Capabilities, ClockReading, ErrorCode, FormAnswer,
+    PreviousPolicy, SetPolicy, SubmitForm,
 };
 use jiff::Timestamp;
 use serde::Serialize;
@@ -76,10 +77,7 @@ impl Registry {
             Action::StartAccuracy(on) => to_json(self.open_accuracy(&on.contact)),
             Action::EndAccuracy(end) => to_json(self.close_accuracy(end)),
             Action::MarkMigrated(migration) => to_json(self.mark_migrated(migration)),
-            Action::SubmitForm(_) => Err(ActionError::new(
-                ErrorCode::Unsupported,
-                "old forms are not supported",
-            )),
+            Action::SubmitForm(submission) => to_json(self.submit_form(submission)),
             Action::AddSchool(school) => to_json(self.add_school(school)),
             Action::AddPublicBody(body) => to_json(self.add_public_body(body)),
             Action::AddValidationCode(code) => to_json(self.add_validation_code(code)),
@@ -126,6 +124,17 @@ impl Registry {
         self.policy = Arc::new(policy);
         self.state.edit_meta().policy.extend(change.values.clone());
         Ok(PreviousPolicy { previous })
+    }
+
+    fn submit_form(&mut self, submission: &SubmitForm) -> Answer<FormAnswer> {
+        if self.settings.profile != Profile::It {
+            return Err(ActionError::new(
+                ErrorCode::Unsupported,
+                "only .it had forms",
+            ));
+        }
+        let registrar = self.active_registrar(&submission.registrar)?;
+        crate::forms::submit(self, &registrar, &submission.form)
     }
 
     fn find_registrar(&self, id: &str) -> Answer<Registrar> {

@@ -9,6 +9,8 @@ pub struct Contact {
     pub record: Record,
     pub flags: Flags,
     pub linked: bool,
+    /// A group of people, registered as a `role` before EPP.
+    pub was_role: bool,
     pub details: Details,
     pub transfer: Option<Box<Transfer>>,
     pub schedule: Schedule<ContactEvent>,
@@ -101,6 +103,7 @@ impl Contact {
             details,
             flags: Flags::default(),
             linked: false,
+            was_role: false,
             transfer: None,
             schedule: Schedule::default(),
         }

@@ -1,0 +1,99 @@
+//! Describes a running server to its clients.
+
+use std::net::SocketAddr;
+
+use eppspec_protocol::{
+    Target,
+    target::{Control, Endpoint, Pem, Registrar, Scheme},
+    yaml::Node,
+};
+use serde_json::{Value, json};
+
+use super::{Error, service::Service};
+use crate::registry::HostModel;
+
+pub(super) struct Addresses {
+    pub main: SocketAddr,
+    pub control: SocketAddr,
+    pub it: Option<ItAddresses>,
+}
+
+/// The listeners that only the .it profile has.
+pub(super) struct ItAddresses {
+    pub drop: SocketAddr,
+    pub drop_lists: SocketAddr,
+    pub whois: SocketAddr,
+    pub das: SocketAddr,
+}
+
+pub(super) fn describe(service: &Service, addresses: &Addresses) -> Result<Target, Error> {
+    let options = &service.options;
+    let scheme = match (options.is_it(), options.plain) {
+        (true, false) => Scheme::Https,
+        (true, true) => Scheme::Http,
+        (false, false) => Scheme::Epp,
+        (false, true) => Scheme::EppPlain,
+    };
+    let mut target = Target::new(options.profile, Endpoint::new(scheme, addresses.main));
+    if let Some(it) = &addresses.it {
+        target.drop_url = Some(Endpoint::new(scheme, it.drop));
+        target.drop_list_url = Some(Endpoint::new(Scheme::Http, it.drop_lists));
+        target.whois = Some(it.whois.into());
+        target.das = Some(it.das.into());
+    }
+    target.zone = Some(target.zone().to_owned());
+    target.tls.ca = service
+        .authority
+        .as_ref()
+        .map(|authority| Pem::from(authority.root.cert.clone()));
+    target.registrars = registrars(service)?;
+    target.control = Some(Control::http(
+        Endpoint::new(Scheme::Http, addresses.control),
+        service.token.as_str(),
+    ));
+    target.limits.lifted = options.no_limits;
+    target.policy = Some(Node::from(&policy(service)));
+    Ok(target)
+}
+
+fn registrars(service: &Service) -> Result<Vec<Registrar>, Error> {
+    let authority = service
+        .authority
+        .as_ref()
+        .filter(|_| service.options.requires_certificate());
+    let mut registrars = Vec::new();
+    for account in service.options.accounts() {
+        let mut registrar = Registrar::new(account.id, account.password);
+        [registrar.dnssec, registrar.edu, registrar.gov] =
+            [account.dnssec, account.edu, account.gov].map(Option::unwrap_or_default);
+        if let Some(authority) = authority {
+            let credentials = authority.default_client(&registrar.id)?;
+            (registrar.cert, registrar.key) =
+                (Some(credentials.cert.into()), Some(credentials.key.into()));
+        }
+        registrars.push(registrar);
+    }
+    Ok(registrars)
+}
+
+/// What a client cannot learn from the specification or the greeting.
+fn policy(service: &Service) -> Value {
+    let options = &service.options;
+    let policy = service.keeper().registry().policy.clone();
+    if options.is_it() {
+        return json!({"prices": {
+            "create": policy.price_create,
+            "renew": policy.price_renew,
+            "transfer": policy.price_transfer,
+            "restore": policy.price_restore,
+        }});
+    }
+    json!({
+        "icann": true,
+        "host_model": if options.host_model == HostModel::Objects { "objects" } else { "attributes" },
+        "client_certificates": if options.plain { "none" } else { "bound" },
+        "auth_info_shown": true,
+        "login": {"max_failures": policy.max_failed_logins, "enforces_services": true},
+        "dnssec": {"interfaces": ["ds", "key"]},
+    })
+}

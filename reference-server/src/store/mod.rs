@@ -1,0 +1,114 @@
+//! Durable state: the registry works in memory, and no change is acknowledged before SQLite has it.
+
+mod database;
+
+use std::path::PathBuf;
+
+use eppspec_protocol::control::action::Action;
+use jiff::Timestamp;
+
+use crate::{
+    Error,
+    registry::{Registry, Settings},
+};
+pub(crate) use database::Store;
+
+/// Why a state folder cannot be used.
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {problem}", path.display())]
+pub struct StoreError {
+    path: PathBuf,
+    problem: Problem,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Problem {
+    #[error("another server is using this folder")]
+    InUse,
+    #[error("it has format version {0}, and this eppspec reads version {v}: use a newer one", v = database::VERSION)]
+    Newer(i32),
+    #[error("it is damaged, and was left as it is: {0}")]
+    Damaged(String),
+    #[error("it holds a registry of {stored}, not of {wanted}")]
+    OtherKind { stored: String, wanted: String },
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    #[error(transparent)]
+    Sqlite(rusqlite::Error),
+}
+
+/// The registry, with its store if it has one.
+pub(crate) struct Keeper {
+    registry: Registry,
+    durable: Option<Durable>,
+}
+
+struct Durable {
+    store: Store,
+    settings: Settings,
+    /// Whether the registry in memory may hold changes that the store lacks.
+    ahead: bool,
+}
+
+impl Keeper {
+    pub fn in_memory(registry: Registry) -> Self {
+        Self {
+            registry,
+            durable: None,
+        }
+    }
+
+    /// Resumes the stored registry, or starts one in an empty store.
+    pub fn durable(mut store: Store, settings: Settings, now: Timestamp) -> Result<Self, Error> {
+        let mut registry = if store.is_empty()? {
+            let mut registry = Registry::new(settings.clone(), now)?;
+            registry.record_changes();
+            registry
+        } else {
+            let mut registry = restore(&store, &settings)?;
+            for account in &settings.registrars {
+                // Refused for those that exist, which keep their passwords and credit.
+                let _ = registry.control(&Action::ProvisionRegistrar(account.clone()), now);
+            }
+            registry
+        };
+        store.adopt()?;
+        store.commit(&registry.take_changes())?;
+        Ok(Self {
+            registry,
+            durable: Some(Durable {
+                store,
+                settings,
+                ahead: false,
+            }),
+        })
+    }
+
+    /// For reading, and for sessions, which are not stored.
+    pub fn registry(&mut self) -> &mut Registry {
+        &mut self.registry
+    }
+
+    /// All that `work` changes is stored, or else all of it is undone.
+    pub fn transact<T>(&mut self, work: impl FnOnce(&mut Registry) -> T) -> Result<T, StoreError> {
+        let Some(durable) = &mut self.durable else {
+            return Ok(work(&mut self.registry));
+        };
+        if durable.ahead {
+            let stored = restore(&durable.store, &durable.settings)?;
+            let discarded = std::mem::replace(&mut self.registry, stored);
+            self.registry.adopt_sessions(discarded);
+        }
+        // Set first, so that a panic half-way is undone too.
+        durable.ahead = true;
+        let outcome = work(&mut self.registry);
+        durable.store.commit(&self.registry.take_changes())?;
+        durable.ahead = false;
+        Ok(outcome)
+    }
+}
+
+fn restore(store: &Store, settings: &Settings) -> Result<Registry, StoreError> {
+    Registry::restore(settings.clone(), store.rows()?)
+        .map_err(|cause| store.error(Problem::Damaged(cause)))
+}

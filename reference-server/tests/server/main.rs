@@ -1,0 +1,15 @@
+//! The reference server from outside: its listeners, limits and services.
+
+mod bad_peers;
+mod control;
+mod dns;
+mod evidence;
+mod forms;
+mod interceptors;
+mod listeners;
+mod nsd;
+mod openapi;
+mod state;
+mod support;
+mod third_party;
+mod whois;

@@ -1,0 +1,254 @@
+//! `eppspec serve`: the reference server, until Ctrl-C.
+
+mod log;
+
+use std::{
+    io::IsTerminal,
+    net::{IpAddr, SocketAddr},
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use eppspec_protocol::{Profile, Target, control::action::DnsVerdict, text, yaml::InputError};
+use eppspec_reference_server::{HostModel, Options, RealDns, Server};
+use jiff::{Timestamp, civil};
+use tokio::signal::unix::{SignalKind, signal};
+
+use super::{Error, Outcome, profile_parser, runtime, terminal::say};
+use log::Log;
+
+const DNS_PORT: u16 = 53;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The dialect to speak
+    #[arg(long, default_value_t, value_parser = profile_parser())]
+    profile: Profile,
+    /// The EPP port, which the other listeners follow; 0 picks free ones [default: 8443, or 7000 under rfc]
+    #[arg(long, value_name = "N")]
+    port: Option<u16>,
+    /// Turn TLS off
+    #[arg(long)]
+    plain: bool,
+    /// Write a target file once the server listens, as JSON if its name ends in .json
+    #[arg(long, value_name = "FILE")]
+    write_target: Option<PathBuf>,
+    /// How many registrar accounts to start with
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    registrars: u32,
+    /// Lift quotas, credit, and session and connection limits
+    #[arg(long)]
+    no_limits: bool,
+    /// Keep the registry in this folder, and resume it from there
+    #[arg(long, value_name = "DIR")]
+    state: Option<PathBuf>,
+    /// Start a new registry's clock here, such as 2028-02-29T12:00; without an offset, in the registry's time zone
+    #[arg(long, value_name = "TIME")]
+    clock: Option<String>,
+    /// How domains name their nameservers under rfc [default: objects]
+    #[arg(long, value_name = "MODEL", value_parser = host_model_parser())]
+    host_model: Option<HostModel>,
+    /// The outcome of DNS checks that control has not decided [default: pass]
+    #[arg(long, value_name = "VERDICT", value_parser = verdict_parser())]
+    dns_verdict: Option<DnsVerdict>,
+    /// Decide those checks by querying the real nameservers
+    #[arg(long, conflicts_with = "dns_verdict")]
+    real_dns: bool,
+    /// The resolver for names outside the zone [default: the first in /etc/resolv.conf]
+    #[arg(long, value_name = "ADDRESS[:PORT]", requires = "real_dns", value_parser = resolver_address)]
+    dns_resolver: Option<SocketAddr>,
+    /// The port on which nameservers are asked
+    #[arg(long, value_name = "N", requires = "real_dns", default_value_t = DNS_PORT)]
+    dns_port: u16,
+    /// Print a line for each exchange, even when the output is not a terminal
+    #[arg(long)]
+    log: bool,
+    /// Print each exchange's documents too, with secrets masked
+    #[arg(long, short)]
+    verbose: bool,
+    /// Print nothing but errors
+    #[arg(long, short, conflicts_with_all = ["log", "verbose"])]
+    quiet: bool,
+}
+
+pub fn run(args: Args) -> Result<Outcome, Error> {
+    let mut options = args.options()?;
+    let logging = args.log || args.verbose || !args.quiet && std::io::stdout().is_terminal();
+    let printer = logging.then(|| {
+        let (log, printer) = Log::start(args.profile, args.verbose);
+        options.interceptors.insert(0, Arc::new(log));
+        printer
+    });
+    // Each connection takes a descriptor. If the limit stays low, further clients wait.
+    let _ = rlimit::increase_nofile_limit(u64::MAX);
+    runtime()?.block_on(serve(&args, options))?;
+    printer.into_iter().for_each(log::Printer::finish);
+    Ok(Outcome::Passed)
+}
+
+async fn serve(args: &Args, options: Options) -> Result<(), Error> {
+    // Before the target file appears: whoever waits for it may signal at once.
+    let listen = |kind| {
+        signal(kind).map_err(|error| Error::usage(format!("cannot handle signals: {error}")))
+    };
+    let (mut interrupt, mut terminate) = (
+        listen(SignalKind::interrupt())?,
+        listen(SignalKind::terminate())?,
+    );
+    // A limit on file size then fails the write, as a full disk does, instead of killing the server.
+    let _file_too_large = listen(SignalKind::from_raw(libc::SIGXFSZ))?;
+
+    let server = Server::start(options)
+        .await
+        .map_err(|error| Error::usage(error.to_string()))?;
+    let target = server.target();
+    if let Some(path) = &args.write_target {
+        target
+            .write(path)
+            .map_err(|error| InputError::in_file(path, error))?;
+    }
+    if !args.quiet {
+        say(banner(&target, args.write_target.as_deref()));
+    }
+    tokio::select! {
+        _ = interrupt.recv() => {}
+        _ = terminate.recv() => {}
+    }
+    server.shutdown().await;
+    Ok(())
+}
+
+impl Args {
+    fn options(&self) -> Result<Options, Error> {
+        let is_it = self.profile == Profile::It;
+        if is_it && self.host_model == Some(HostModel::Objects) {
+            return Err(Error::usage(
+                "the it profile has no host objects: add --profile rfc",
+            ));
+        }
+        if !is_it && (self.real_dns || self.dns_verdict.is_some()) {
+            return Err(Error::usage("only the it profile checks DNS"));
+        }
+        let mut options = Options::new(self.profile);
+        options.port = self.port.unwrap_or(if is_it { 8443 } else { 7000 });
+        options.plain = self.plain;
+        options.registrars = self.registrars as usize;
+        options.no_limits = self.no_limits;
+        options.state = self.state.clone();
+        options.clock = self
+            .clock
+            .as_deref()
+            .map(|text| instant(text, self.profile))
+            .transpose()?;
+        options.host_model = self.host_model.unwrap_or(options.host_model);
+        options.dns_verdict = self.dns_verdict.unwrap_or(options.dns_verdict);
+        if self.real_dns {
+            let resolver = self.dns_resolver.map_or_else(system_resolver, Ok)?;
+            options.real_dns = Some(RealDns {
+                resolver,
+                port: self.dns_port,
+            });
+        }
+        Ok(options)
+    }
+}
+
+fn host_model_parser() -> impl TypedValueParser<Value = HostModel> {
+    PossibleValuesParser::new(["objects", "attributes"]).map(|name| {
+        if name == "objects" {
+            HostModel::Objects
+        } else {
+            HostModel::Attributes
+        }
+    })
+}
+
+fn verdict_parser() -> impl TypedValueParser<Value = DnsVerdict> {
+    PossibleValuesParser::new(["pass", "warn", "fail", "pending"])
+        .try_map(|name| serde_json::from_value(name.into()))
+}
+
+fn instant(text: &str, profile: Profile) -> Result<Timestamp, Error> {
+    // A local time that daylight saving skips or repeats is refused, not guessed.
+    let local = |_| {
+        profile
+            .time_zone()
+            .to_ambiguous_timestamp(text.parse::<civil::DateTime>()?)
+            .unambiguous()
+    };
+    let time = text.parse().or_else(local).map_err(|error: jiff::Error| {
+        Error::usage(format!(
+            "--clock needs a time such as 2028-02-29T12:00:00+01:00: {error}"
+        ))
+    })?;
+    match profile.time_zone().to_datetime(time).year() {
+        1990..=2999 => Ok(time),
+        _ => Err(Error::usage("--clock needs a year from 1990 to 2999")),
+    }
+}
+
+fn resolver_address(text: &str) -> Result<SocketAddr, std::net::AddrParseError> {
+    text.parse::<IpAddr>()
+        .map(|ip| (ip, DNS_PORT).into())
+        .or_else(|_| text.parse())
+}
+
+fn system_resolver() -> Result<SocketAddr, Error> {
+    let settings = text::read(Path::new("/etc/resolv.conf")).unwrap_or_default();
+    let address = |line: &str| {
+        resolver_address(line.strip_prefix("nameserver")?.split_whitespace().next()?).ok()
+    };
+    settings
+        .lines()
+        .find_map(address)
+        .ok_or_else(|| Error::usage("/etc/resolv.conf names no resolver: give --dns-resolver"))
+}
+
+fn banner(target: &Target, file: Option<&Path>) -> String {
+    const SHOWN: usize = 6;
+    let mut registrars: Vec<_> = target
+        .registrars
+        .iter()
+        .take(SHOWN)
+        .map(|registrar| registrar.id.clone())
+        .collect();
+    if target.registrars.len() > SHOWN {
+        registrars.push(format!("and {} more", target.registrars.len() - SHOWN));
+    }
+    let file = file.map_or(
+        "none: --write-target FILE gives the certificates, passwords and token".into(),
+        |file| file.display().to_string(),
+    );
+    let rows = [
+        ("EPP", Some(target.url.to_string())),
+        (
+            "Drop endpoint",
+            target.drop_url.as_ref().map(ToString::to_string),
+        ),
+        (
+            "Drop lists",
+            target.drop_list_url.as_ref().map(ToString::to_string),
+        ),
+        ("WHOIS", target.whois.as_ref().map(ToString::to_string)),
+        ("DAS", target.das.as_ref().map(ToString::to_string)),
+        (
+            "Control",
+            target
+                .control
+                .as_ref()
+                .and_then(|control| control.url.as_ref())
+                .map(ToString::to_string),
+        ),
+        ("Registrars", Some(registrars.join(", "))),
+        ("Target file", Some(file)),
+    ];
+    let lines: String = rows
+        .into_iter()
+        .filter_map(|(name, value)| Some(format!("\n  {name:<14} {}", value?)))
+        .collect();
+    format!(
+        "Serving the {} profile until Ctrl-C.{lines}",
+        target.profile
+    )
+}

@@ -1,0 +1,9 @@
+//! `eppspec serve` as a process: its flags, signals and log, and what its state survives.
+
+mod command_line;
+mod durability;
+mod process;
+// The client of the server's own tests, of which these need only a part.
+#[allow(dead_code)]
+#[path = "../../reference-server/tests/server/support.rs"]
+mod support;
