@@ -3,6 +3,7 @@
 //! [`Server::start`] runs one inside the caller's process. docs/server.md is the manual.
 
 mod dns;
+mod faults;
 mod forms;
 pub mod registry;
 mod server;
@@ -10,6 +11,7 @@ mod store;
 mod whois;
 
 pub use dns::RealDns;
+pub use faults::{Area, Fault, UnknownFault};
 pub use registry::{Endpoint, HostModel, Reason, SessionId};
 pub use server::{
     Close, Closure, Connection, Content, Error, Interceptor, Next, Options, Pending, Reply,

@@ -11,7 +11,7 @@ use std::{
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use eppspec_protocol::{Profile, Target, control::action::DnsVerdict, text, yaml::InputError};
-use eppspec_reference_server::{HostModel, Options, RealDns, Server};
+use eppspec_reference_server::{Fault, HostModel, Options, RealDns, Server};
 use jiff::{Timestamp, civil};
 use tokio::signal::unix::{SignalKind, signal};
 
@@ -43,6 +43,12 @@ pub struct Args {
     /// Keep the registry in this folder, and resume it from there
     #[arg(long, value_name = "DIR")]
     state: Option<PathBuf>,
+    /// Plant a defect, or a harmless variation
+    #[arg(long, value_name = "NAME")]
+    fault: Option<String>,
+    /// List the profile's faults instead of serving
+    #[arg(long)]
+    list_faults: bool,
     /// Start a new registry's clock here, such as 2028-02-29T12:00; without an offset, in the registry's time zone
     #[arg(long, value_name = "TIME")]
     clock: Option<String>,
@@ -73,6 +79,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Error> {
+    if args.list_faults {
+        for fault in Fault::all(args.profile) {
+            say(format_args!(
+                "{:<32} {:<14} {}",
+                fault.name, fault.area, fault.description
+            ));
+        }
+        return Ok(Outcome::Passed);
+    }
     let mut options = args.options()?;
     let logging = args.log || args.verbose || !args.quiet && std::io::stdout().is_terminal();
     let printer = logging.then(|| {
@@ -135,6 +150,13 @@ impl Args {
         options.plain = self.plain;
         options.registrars = self.registrars as usize;
         options.no_limits = self.no_limits;
+        let fault = self
+            .fault
+            .as_deref()
+            .map(|name| Fault::find(self.profile, name));
+        options.fault = fault
+            .transpose()
+            .map_err(|error| Error::usage(error.to_string()))?;
         options.state = self.state.clone();
         options.clock = self
             .clock

@@ -66,7 +66,7 @@ pub struct Server {
 impl Server {
     /// Listens on the caller's runtime. Clients may connect as soon as this returns.
     pub async fn start(options: Options) -> Result<Self, Error> {
-        let service = Arc::new(Service::new(options)?);
+        let service = Arc::new(Service::new(crate::faults::plant(options))?);
         let mut listeners = Listeners {
             service: &service,
             tasks: JoinSet::new(),

@@ -40,6 +40,8 @@ pub struct Options {
     pub state: Option<PathBuf>,
     /// How long a handshake may take, and a request from its first byte.
     pub request_timeout: Duration,
+    /// A planted defect, or a harmless variation.
+    pub fault: Option<crate::Fault>,
     /// The first is nearest to the client.
     pub interceptors: Vec<Arc<dyn Interceptor>>,
 }
@@ -60,6 +62,7 @@ impl Default for Options {
             policy: BTreeMap::new(),
             state: None,
             request_timeout: Duration::from_secs(10),
+            fault: None,
             interceptors: Vec::new(),
         }
     }

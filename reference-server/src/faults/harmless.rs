@@ -1,0 +1,175 @@
+//! Ways in which correct servers differ. None may fail a scenario.
+
+use eppspec_schemas::ns;
+use quick_xml::escape::escape;
+use roxmltree::Node;
+
+use super::Mechanism::*;
+use super::scene::{Scene, command, edited, xml_of};
+use super::scripts::map_dates;
+use super::xml::{Xml, source};
+use crate::server::Reply;
+
+faults! {
+    "other-prefixes" Harmless "Other prefixes, other white space, and attributes in reverse order" => Misreports(rewrite);
+    "padded-values" Harmless "White space around dates, names and identifiers" => Misreports(pad);
+    "byte-order-mark" Harmless "Responses start with a byte-order mark" => Misreports(mark);
+    "other-booleans" Harmless "1 for true and 0 for false, or the reverse" => Misreports(respell_booleans);
+    "whole-seconds" Harmless "Dates have no fraction of a second" => Misreports(drop_fractions);
+    "statuses-reversed" Harmless "Statuses come in reverse order" => Misreports(reverse_statuses);
+    "queue-announced" Harmless "Answers tell of waiting messages" => Script(|scene| Box::pin(announce_queue(scene)));
+    "unknown-extension" Harmless "Every response has an extension that nobody knows" => Misreports(extend);
+    "split-replies" Harmless "Replies arrive in pieces" => Misdelivers(|reply| reply.pieces = 2);
+    "all-harmless" Harmless "Every harmless variation at once"
+        => Script(|scene| Box::pin(vary_everything(scene)));
+}
+
+async fn vary_everything(scene: Scene<'_>) -> Reply {
+    let mut reply = announce_queue(scene).await;
+    reply.pieces = 2;
+    let variations = [
+        respell_booleans,
+        drop_fractions,
+        reverse_statuses,
+        extend,
+        pad,
+        rewrite,
+        mark,
+    ];
+    variations.into_iter().fold(reply, edited)
+}
+
+fn mark(xml: &mut Xml) {
+    xml.0.insert(0, '\u{feff}');
+}
+
+fn pad(xml: &mut Xml) {
+    let padded = |text: &str| format!("\n      {text}\n    ");
+    map_dates(xml, "*", |_, text| padded(text));
+    for path in [
+        "domain:name",
+        "contact:id",
+        "clID",
+        "trID/*",
+        "extepp:reasonCode",
+        "extcon:entityType",
+        "objURI",
+    ] {
+        xml.map_text(path, |text| Some(padded(text)));
+    }
+}
+
+fn respell_booleans(xml: &mut Xml) {
+    let other = |value: &str| {
+        let spellings = ["true", "1", "false", "0"];
+        Some(spellings[spellings.iter().position(|known| *known == value)? ^ 1].to_owned())
+    };
+    xml.map_text("extcon:consentForPublishing", other);
+    xml.edit("*", |node| {
+        let flag = ["avail", "flag", "paResult", "skipped"]
+            .iter()
+            .find_map(|name| node.attribute_node(*name))?;
+        Some((flag.range_value(), other(flag.value())?))
+    });
+}
+
+fn drop_fractions(xml: &mut Xml) {
+    map_dates(xml, "*", |_, text| match text.split_once('.') {
+        Some((whole, rest)) => format!(
+            "{whole}{}",
+            rest.trim_start_matches(|c: char| c.is_ascii_digit())
+        ),
+        None => text.into(),
+    });
+}
+
+fn reverse_statuses(xml: &mut Xml) {
+    for name in ["status", "rgpStatus", "ownStatus"] {
+        xml.edit(name, |node| {
+            let alike = |other: &Node| other.tag_name() == node.tag_name();
+            let earlier = node.prev_siblings().skip(1).filter(alike).count();
+            let mirror = node.parent()?.children().rev().filter(alike).nth(earlier)?;
+            Some((node.range(), source(mirror).into()))
+        });
+    }
+}
+
+async fn announce_queue(scene: Scene<'_>) -> Reply {
+    let reply = scene.pass().await;
+    // After a login or a refusal, a look at the queue could use up an injected error.
+    if !matches!(reply.code, 1000 | 1001)
+        || scene.command.has("epp:login")
+        || scene.command.has("epp:poll")
+    {
+        return reply;
+    }
+    let head = xml_of(&scene.send(&command("<poll op=\"req\"/>")).await);
+    let queue = head
+        .each("epp:msgQ", |queue| Some(source(queue).to_owned()))
+        .concat();
+    edited(reply, |xml| xml.insert_after("epp:result", &queue))
+}
+
+fn extend(xml: &mut Xml) {
+    // Its names are familiar, to trip a reader that ignores namespaces.
+    let unknown = format!(
+        "<infData xmlns=\"urn:example:node-1.0\"><name>{}</name><status s=\"busy\"/></infData>",
+        uuid::Uuid::new_v4()
+    );
+    if xml.has("response/extension") {
+        xml.edit("response/extension", |node| {
+            let first = node.first_child()?.range().start;
+            Some((first..first, unknown.clone()))
+        });
+    } else {
+        xml.insert_before(
+            "response/trID",
+            &format!("<extension xmlns=\"{}\">{unknown}</extension>", ns::EPP),
+        );
+    }
+}
+
+fn rewrite(xml: &mut Xml) {
+    xml.edit("epp:epp", |root| {
+        let mut text = String::new();
+        write(root, &mut text);
+        Some((root.range(), text))
+    });
+}
+
+/// Declares each namespace where it begins, under a prefix that tells nothing.
+fn write(node: Node, text: &mut String) {
+    let namespace = node.tag_name().namespace().unwrap_or_default();
+    let number = ns::PREFIXES.iter().position(|(_, uri)| *uri == namespace);
+    let (name, declaration) = match number {
+        Some(number) => (
+            format!("ns{number}:{}", node.tag_name().name()),
+            format!("xmlns:ns{number}"),
+        ),
+        None => (node.tag_name().name().into(), "xmlns".into()),
+    };
+    *text += &format!("<{name}");
+    for attribute in node
+        .attributes()
+        .rev()
+        .filter(|attribute| attribute.namespace().is_none())
+    {
+        *text += &format!("\r\n\t{}='{}'", attribute.name(), escape(attribute.value()));
+    }
+    if node
+        .parent_element()
+        .is_none_or(|parent| parent.tag_name().namespace() != Some(namespace))
+    {
+        *text += &format!(" {declaration}='{}'", escape(namespace));
+    }
+    text.push('>');
+    for child in node.children() {
+        if child.is_element() {
+            *text += "\r\n\t";
+            write(child, text);
+        } else if child.is_text() {
+            *text += &escape(child.text().unwrap_or_default());
+        }
+    }
+    *text += &format!("</{name} >");
+}

@@ -1,0 +1,111 @@
+//! Planted defects, by which the suite is scored, and harmless variations, which it must tolerate.
+//!
+//! No rule of the registry knows of them: each changes a policy value, or sits between the
+//! client and the registry.
+
+/// A table of faults, one to a row: name, area, what it does, and how.
+macro_rules! faults {
+    ($($name:literal $area:ident $description:literal => $mechanism:expr;)*) => {
+        pub(super) const FAULTS: &[super::Fault] = &[$(super::Fault {
+            name: $name,
+            area: super::Area::$area,
+            description: $description,
+            mechanism: $mechanism,
+        }),*];
+    };
+}
+
+mod common;
+mod harmless;
+mod it;
+mod it_scripts;
+mod mechanism;
+mod rfc;
+mod scene;
+mod scripts;
+mod xml;
+
+use eppspec_protocol::Profile;
+use eppspec_protocol::control::action::Scalar;
+use eppspec_protocol::yaml::suggestion;
+
+use crate::Options;
+use mechanism::Mechanism;
+
+/// One way in which the server can be made to differ.
+#[derive(Clone, Copy, Debug)]
+pub struct Fault {
+    pub name: &'static str,
+    pub area: Area,
+    pub description: &'static str,
+    mechanism: Mechanism,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Area {
+    Protocol,
+    Validation,
+    Authorisation,
+    LifeCycle,
+    Billing,
+    Dates,
+    Content,
+    Whois,
+    /// Shows only to `eppspec load`.
+    Load,
+    /// Not a defect: a correct server may do this.
+    Harmless,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "the {profile} profile has no fault `{name}`{hint}\n`eppspec serve --profile {profile} --list-faults` lists them"
+)]
+pub struct UnknownFault {
+    profile: Profile,
+    name: String,
+    hint: String,
+}
+
+impl Fault {
+    /// Those of a profile, by area.
+    pub fn all(profile: Profile) -> Vec<Self> {
+        let own = if profile == Profile::It {
+            it::FAULTS
+        } else {
+            rfc::FAULTS
+        };
+        let mut all = [common::FAULTS, own, harmless::FAULTS].concat();
+        all.sort_by_key(|fault| fault.area);
+        all
+    }
+
+    pub fn find(profile: Profile, name: &str) -> Result<Self, UnknownFault> {
+        let all = Self::all(profile);
+        all.iter()
+            .copied()
+            .find(|fault| fault.name == name)
+            .ok_or_else(|| UnknownFault {
+                profile,
+                name: name.into(),
+                hint: suggestion(name, all.iter().map(|fault| fault.name)),
+            })
+    }
+}
+
+/// Turns the fault that the options name into a policy value or an interceptor.
+pub(crate) fn plant(mut options: Options) -> Options {
+    match options.fault.map(|fault| fault.mechanism) {
+        None => {}
+        Some(Mechanism::Policy(name, value)) => {
+            options
+                .policy
+                .insert(name.into(), Scalar(value.to_string()));
+        }
+        Some(Mechanism::Custom(make)) => options.interceptors.push(make()),
+        Some(mechanism) => options.interceptors.push(mechanism.interceptor()),
+    }
+    options
+}
