@@ -1,0 +1,19 @@
+//! The scenario language: finding and reading its files, templates, and the typed forms of steps.
+
+pub mod action;
+pub mod bundle;
+pub mod discover;
+pub mod expectation;
+pub mod file;
+pub mod library;
+pub mod matcher;
+pub mod names;
+pub mod requirements;
+pub mod scope;
+pub mod step;
+pub mod template;
+pub mod world;
+
+pub use discover::Scenario;
+pub use library::Library;
+pub use requirements::bundled_reason_texts;

@@ -1,0 +1,115 @@
+//! The lists of what a suite must verify.
+
+use std::collections::HashMap;
+
+use eppspec_protocol::{
+    Profile,
+    yaml::{FormatVersion, InputError, Located, Node, suggestion},
+};
+use serde::{Deserialize, Serialize};
+
+use super::bundle::Location;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Group {
+    #[serde(default, rename = "version")]
+    _version: FormatVersion,
+    pub group: String,
+    pub title: String,
+    pub requirements: Vec<Requirement>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Requirement {
+    pub id: Located<String>,
+    pub text: Option<String>,
+    #[serde(default)]
+    pub also: Vec<String>,
+    #[serde(default)]
+    pub payload: Vec<String>,
+    #[serde(default)]
+    pub section: Vec<String>,
+    pub level: Option<Level>,
+    pub applies_if: Option<Node>,
+    pub note: Option<String>,
+    pub out_of_reach: Option<String>,
+    pub from: Option<String>,
+    pub to: Option<String>,
+    pub outcome: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    Must,
+    Should,
+}
+
+impl Requirement {
+    fn texts(&self) -> impl Iterator<Item = &String> {
+        self.text.iter().chain(&self.also)
+    }
+}
+
+pub struct Requirements {
+    pub groups: Vec<Group>,
+    /// Group and position, by id and by message text.
+    by_id: HashMap<String, (usize, usize)>,
+    by_message: HashMap<String, (usize, usize)>,
+}
+
+impl Requirements {
+    pub fn read(files: &[Location]) -> Result<Self, InputError> {
+        let groups: Vec<Group> = files.iter().map(|file| file.read_node()?.typed()).collect::<Result<_, _>>()?;
+        let (mut by_id, mut by_message) = (HashMap::new(), HashMap::new());
+        for (g, group) in groups.iter().enumerate() {
+            for (r, requirement) in group.requirements.iter().enumerate() {
+                if by_id.insert(requirement.id.value.clone(), (g, r)).is_some() {
+                    return Err(requirement.id.place.error(format!("the requirement `{}` is listed twice", *requirement.id)));
+                }
+                if group.group == "messages" {
+                    by_message.extend(requirement.texts().map(|text| (message_key(text), (g, r))));
+                }
+            }
+        }
+        Ok(Self { groups, by_id, by_message })
+    }
+
+    pub fn ensure_listed(&self, id: &Located<String>) -> Result<(), InputError> {
+        if self.by_id.contains_key(&id.value) {
+            return Ok(());
+        }
+        let hint = suggestion(id, self.by_id.keys().map(String::as_str));
+        Err(id.place.error(format!("unknown requirement `{}`{hint}", id.value)))
+    }
+
+    /// The listed poll message with this text.
+    pub fn message(&self, text: &str) -> Option<&Requirement> {
+        self.by_message.get(&message_key(text)).map(|&(g, r)| &self.groups[g].requirements[r])
+    }
+
+    /// Whether the two texts are spellings of one message.
+    pub fn same_message(&self, a: &str, b: &str) -> bool {
+        let (a, b) = (message_key(a), message_key(b));
+        a == b || self.by_message.get(&a).is_some_and(|listed| self.by_message.get(&b) == Some(listed))
+    }
+
+    /// The accepted texts of each result and reason pair. A pair whose text is free has none.
+    pub fn reason_texts(&self) -> HashMap<(u16, u32), Vec<String>> {
+        let pair = |id: &str| id.split_once('/').and_then(|(result, reason)| Some((result.parse().ok()?, reason.parse().ok()?)));
+        let reasons = self.groups.iter().filter(|group| group.group == "reasons").flat_map(|group| &group.requirements);
+        reasons.filter_map(|reason| Some((pair(&reason.id)?, reason.texts().cloned().collect()))).collect()
+    }
+}
+
+fn message_key(text: &str) -> String {
+    text.trim().trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// [`Requirements::reason_texts`] of the bundled suite.
+pub fn bundled_reason_texts(profile: Profile) -> Result<HashMap<(u16, u32), Vec<String>>, InputError> {
+    let files = Location::Bundled(format!("scenarios/{profile}/requirements")).yaml_files();
+    Ok(Requirements::read(&files)?.reason_texts())
+}
