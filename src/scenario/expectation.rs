@@ -10,7 +10,7 @@ use jiff::tz::TimeZone;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{file::entries, matcher::Matcher};
+use super::{file::entries, matcher::Matcher, scope::unless_unknown};
 
 /// One accepted outcome of an action.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -197,7 +197,7 @@ fn status_rule(node: &Node) -> Result<Located<StatusRule>, InputError> {
 /// The text of a node that must be a valid XPath.
 pub fn xpath(node: &Node) -> Result<String, InputError> {
     let expression: String = node.typed()?;
-    eppspec_schemas::check_xpath(&expression).map_err(|error| node.place.error(error.to_string()))?;
+    unless_unknown(node, eppspec_schemas::check_xpath(&expression).map_err(|error| node.place.error(error.to_string())))?;
     Ok(expression)
 }
 

@@ -11,7 +11,7 @@ use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::world::{parse_time, stamp};
+use super::{scope::unless_unknown, world::{parse_time, stamp}};
 
 /// Amounts have two or three decimals; this only absorbs floating-point noise.
 const AMOUNT_NOISE: f64 = 1e-5;
@@ -80,7 +80,8 @@ pub struct Matcher {
 
 impl Matcher {
     pub fn parse(node: &Node, zone: &TimeZone) -> Result<Self, InputError> {
-        Self::parse_within(node, zone, false)
+        let parsed = unless_unknown(node, Self::parse_within(node, zone, false))?;
+        Ok(parsed.unwrap_or(Self { place: node.place.clone(), tests: Vec::new(), optional: false, ignore_case: false }))
     }
 
     fn parse_within(node: &Node, zone: &TimeZone, ignore_case: bool) -> Result<Self, InputError> {

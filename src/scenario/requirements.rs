@@ -97,10 +97,13 @@ impl Requirements {
     }
 
     /// The accepted texts of each result and reason pair. A pair whose text is free has none.
-    pub fn reason_texts(&self) -> HashMap<(u16, u32), Vec<String>> {
-        let pair = |id: &str| id.split_once('/').and_then(|(result, reason)| Some((result.parse().ok()?, reason.parse().ok()?)));
+    pub fn reason_texts(&self) -> Vec<(String, Vec<String>)> {
         let reasons = self.groups.iter().filter(|group| group.group == "reasons").flat_map(|group| &group.requirements);
-        reasons.filter_map(|reason| Some((pair(&reason.id)?, reason.texts().cloned().collect()))).collect()
+        reasons.map(|reason| (reason.id.value.clone(), reason.texts().cloned().collect())).collect()
+    }
+
+    pub fn get(&self, id: &str) -> Option<&Requirement> {
+        self.by_id.get(id).map(|&(g, r)| &self.groups[g].requirements[r])
     }
 }
 
@@ -109,7 +112,8 @@ fn message_key(text: &str) -> String {
 }
 
 /// [`Requirements::reason_texts`] of the bundled suite.
-pub fn bundled_reason_texts(profile: Profile) -> Result<HashMap<(u16, u32), Vec<String>>, InputError> {
-    let files = Location::Bundled(format!("scenarios/{profile}/requirements")).yaml_files();
-    Ok(Requirements::read(&files)?.reason_texts())
+pub fn bundled_reason_texts(profile: Profile) -> Vec<(String, Vec<String>)> {
+    let list = Location::Bundled(format!("scenarios/{profile}/requirements/reasons.yaml"));
+    let lists = if list.exists() { vec![list] } else { Vec::new() };
+    Requirements::read(&lists).expect("the bundled lists are valid").reason_texts()
 }

@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, collections::HashMap, sync::Arc};
 
-use eppspec_protocol::yaml::{self, InputError, Node};
+use eppspec_protocol::yaml::{self, InputError, Node, Place};
 use minijinja::{
     Value,
     value::{Enumerator, Object, ObjectRepr, ValueKind},
@@ -20,6 +20,24 @@ pub fn unknown() -> Node {
 
 pub fn is_unknown(node: &Node) -> bool {
     node.as_text() == Some(UNKNOWN)
+}
+
+/// The places of the unknown values in a node.
+pub fn unknown_places(node: &Node) -> Vec<&Place> {
+    match &node.value {
+        yaml::Value::List(items) => items.iter().flat_map(unknown_places).collect(),
+        yaml::Value::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).flat_map(unknown_places).collect(),
+        _ if is_unknown(node) => vec![&node.place],
+        _ => Vec::new(),
+    }
+}
+
+/// Excuses an error that an unknown value in the node caused, by giving `None`.
+pub fn unless_unknown<T>(node: &Node, parsed: Result<T, InputError>) -> Result<Option<T>, InputError> {
+    match parsed {
+        Err(error) if is_unknown(node) || unknown_places(node).contains(&&error.place) => Ok(None),
+        parsed => parsed.map(Some),
+    }
 }
 
 /// What the evaluation of one template came across.

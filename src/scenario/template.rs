@@ -36,7 +36,7 @@ fn environment(escape: bool) -> Environment<'static> {
             ValueKind::Undefined => String::new(),
             kind => return Err(Error::new(ErrorKind::InvalidOperation, format!("{kind} cannot be part of a text"))),
         };
-        let text = if escape && !value.is_safe() { eppspec_schemas::escape(&text) } else { text };
+        let text = if escape && !value.is_safe() { quick_xml::escape::escape(&text).into_owned() } else { text };
         output.write_str(&text).map_err(|_| ErrorKind::WriteFailure.into())
     });
     environment
@@ -120,7 +120,7 @@ impl Renderer<'_> {
             let value = PLAIN.compile_expression(source)?.eval(context)?;
             // `x if condition` with nothing to give omits the field, as `none` does.
             if value.is_undefined() && source.contains(" if ") && !source.contains(" else ") {
-                return Ok(PLAIN.render_str(&format!("{{{{ {source} }}}}"), Value::from_object(self.scope.clone())).map(|_| Node::default())?);
+                return PLAIN.render_str(&format!("{{{{ {source} }}}}"), Value::from_object(self.scope.clone())).map(|_| Node::default());
             }
             scope::to_node(&value).map_err(|cause| Error::new(ErrorKind::InvalidOperation, format!("`{}` {cause}", source.trim())))
         })

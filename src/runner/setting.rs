@@ -1,0 +1,86 @@
+//! What all the scenarios of one run share.
+
+use std::sync::Arc;
+
+use eppspec_protocol::{
+    Target,
+    response::Greeting,
+    yaml::{InputError, Node},
+};
+use eppspec_schemas::{Schemas, ns};
+use serde_json::json;
+
+use crate::{
+    scenario::{
+        Library, Scenario,
+        names::NameRules,
+        scope::{Scope, unknown},
+        world::{RESERVED, SessionFacts, World},
+    },
+    standing::Judge,
+};
+
+pub struct Setting {
+    pub library: Library,
+    pub judge: Judge,
+    /// With the bundled server, that of the first one: the others differ only in addresses and secrets.
+    pub target: Target,
+    /// `None` until the target has been asked, or if it gave none.
+    pub greeting: Option<Greeting>,
+    pub update_golden: bool,
+    constants: Node,
+}
+
+impl Setting {
+    pub fn new(target: Target, root: Option<&std::path::Path>) -> Result<Self, InputError> {
+        let library = Library::open(target.profile, root, &target.policy.clone().unwrap_or_default())?;
+        let schemas = Schemas::with_files(&target.schemas).map_err(|error| InputError::new(error.to_string()))?;
+        let judge = Judge::new(target.profile, schemas, library.requirements.reason_texts());
+        let constants = Node::from(&json!({
+            "zone": target.zone(),
+            "profile": target.profile,
+            "transport": target.url.scheme().to_string(),
+            "limits": {"sessions": target.session_limit(), "connections": target.connection_limit(), "lifted": target.limits.lifted},
+            "ns": ns::PREFIXES.iter().map(|(prefix, uri)| (prefix.to_string(), json!(uri))).collect::<serde_json::Map<_, _>>(),
+        }));
+        let constants = constants.merged(&Node::map([("policy".into(), library.policy.clone()), ("greeting".into(), unknown())]));
+        Ok(Self { library, judge, target, greeting: None, update_golden: false, constants })
+    }
+
+    pub fn learn(&mut self, greeting: Option<Greeting>) {
+        let offer = greeting.clone().unwrap_or_default();
+        let offer = json!({"greeting": {
+            "objects": offer.objects, "extensions": offer.extensions, "languages": offer.languages, "versions": offer.versions,
+        }});
+        self.constants = self.constants.merged(&Node::from(&offer));
+        self.greeting = greeting;
+    }
+
+    /// A fresh scope with only the built-in names.
+    pub fn bare_scope(&self) -> Scope {
+        Scope::new(self.world(), "")
+    }
+
+    /// A fresh scope for a scenario. Its sessions have stand-in accounts until real ones are known.
+    pub fn scope(&self, scenario: &Scenario) -> Result<Scope, InputError> {
+        let world = self.world();
+        for spec in &scenario.file.sessions {
+            if RESERVED.contains(&spec.name.as_str()) {
+                return Err(spec.name.place.error(format!("`{}` is a built-in name; choose another", *spec.name)));
+            }
+            let facts = SessionFacts { id: spec.owner().to_uppercase(), password: "stand-in".into(), cookie: Some("stand-in".into()) };
+            world.facts().sessions.insert(spec.name.value.clone(), facts);
+        }
+        Ok(Scope::new(world, &scenario.file.sessions[0].name))
+    }
+
+    fn world(&self) -> Arc<World> {
+        let rules = NameRules {
+            zone: self.target.zone().to_owned(),
+            id_prefix: self.target.id_prefix.clone(),
+            auth_info_length: self.target.auth_info.length,
+            auth_info_symbols: self.target.auth_info.symbols.clone(),
+        };
+        World::new(self.constants.clone(), self.target.profile.time_zone(), rules)
+    }
+}
