@@ -64,7 +64,7 @@ impl<'a> Walker<'a> {
             };
             let judgement = self.judge(step, case, &prepared, &answer, scope).await?;
             match &prepared.wait {
-                Some(wait) if !judgement.misses.is_empty() && started.elapsed() < self.live().server.patience(wait.timeout.to_std()) => {
+                Some(wait) if !judgement.misses.is_empty() && started.elapsed() < wait.timeout.to_std() => {
                     tokio::time::sleep(wait.every.map_or(RETRY, |every| every.to_std()).min(wait.timeout.to_std())).await;
                 }
                 _ => break (answer, judgement),

@@ -41,8 +41,8 @@ pub struct Record {
 
 impl Record {
     pub fn exchange(&mut self, session: &str, request: Option<String>, response: Option<String>) -> usize {
-        let (number, line) = (self.transcript.len() + 1, None);
-        self.transcript.push(Exchange { number, session: session.to_owned(), line, request, response, place: self.place.clone() });
+        let number = self.transcript.len() + 1;
+        self.transcript.push(Exchange { number, session: session.to_owned(), location: None, request, response, place: self.place.clone() });
         number
     }
 
@@ -85,7 +85,7 @@ impl Record {
         self.transcript.retain(|exchange| exchange.number > first_kept || cited.contains(&exchange.number));
         for exchange in &mut self.transcript {
             exchange.request.iter_mut().chain(&mut exchange.response).for_each(|text| mask(text, MAX_SHOWN_BYTES));
-            exchange.line = exchange.place.source().map(|_| exchange.place.to_string());
+            exchange.location = exchange.place.source().map(|_| exchange.place.to_string());
         }
         for finding in self.failures.iter_mut().chain(&mut self.warnings) {
             [&mut finding.message, &mut finding.cause].into_iter().chain(&mut finding.step).for_each(|text| mask(text, MAX_MESSAGE_BYTES));

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use eppspec_protocol::{
-    Target,
+    Profile, Target,
+    target::{Endpoint, Scheme},
     response::Greeting,
     yaml::{InputError, Node},
 };
@@ -45,6 +46,12 @@ impl Setting {
         }));
         let constants = constants.merged(&Node::map([("policy".into(), library.policy.clone()), ("greeting".into(), unknown())]));
         Ok(Self { library, judge, target, greeting: None, update_golden: false, constants })
+    }
+
+    /// For checking and listing: a target with every default, which nothing connects to.
+    pub fn offline(profile: Profile, root: Option<&std::path::Path>) -> Result<Self, InputError> {
+        let scheme = if profile == Profile::It { Scheme::Https } else { Scheme::Epp };
+        Self::new(Target::new(profile, Endpoint::new(scheme, (std::net::Ipv4Addr::LOCALHOST, 1).into())), root)
     }
 
     pub fn learn(&mut self, greeting: Option<Greeting>) {

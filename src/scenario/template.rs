@@ -105,11 +105,15 @@ impl Renderer<'_> {
                 Some(_) => rendered.push((key, value)),
             }
         }
-        match base {
-            Some(base) if is_unknown(&base) => Ok(base),
-            Some(base) => entries(&base).map(|_| base.merged(&Node::map(rendered))),
-            None => Ok(Node::map(rendered)),
+        let mut merged = Node::map([]);
+        for layer in base.iter().flat_map(Node::items).filter(|layer| !layer.is_null()) {
+            if is_unknown(layer) {
+                return Ok(unknown());
+            }
+            entries(layer).map(drop)?;
+            merged = merged.merged(layer);
         }
+        Ok(if base.is_some() { merged.merged(&Node::map(rendered)) } else { Node::map(rendered) })
     }
 
     fn expression(&self, source: &str, node: &Node) -> Result<Node, InputError> {

@@ -1,0 +1,82 @@
+//! `eppspec check`: judges files without connecting.
+
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+};
+
+use eppspec_protocol::{
+    Profile, Target,
+    yaml::{self, InputError},
+};
+
+use super::{Error, Outcome, terminal::say};
+use crate::{
+    report::baseline::Baseline,
+    runner::{plan::all_or_errors, rehearsal::rehearse, setting::Setting},
+    scenario::{
+        Scenario,
+        bundle::Location,
+        discover,
+        file::{FixtureFile, ScenarioFile, entries},
+        requirements::Requirements,
+    },
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Scenario, fixture, target, baseline, load or exam files, or folders of them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The profile of scenarios that name none [default: it]
+    #[arg(long, value_parser = super::profile_parser())]
+    profile: Option<Profile>,
+}
+
+pub fn run(args: Args) -> Result<Outcome, Error> {
+    let mut checker = Checker { profile: args.profile.unwrap_or_default(), settings: HashMap::new() };
+    let mut results = Vec::new();
+    for given in &args.paths {
+        let path = given.canonicalize().map_err(|error| InputError::in_file(given, format!("cannot be read: {error}")))?;
+        let files = if path.is_dir() { discover::yaml_below(&path, &["target"])? } else { vec![path] };
+        if files.is_empty() {
+            return Err(InputError::in_file(given, "holds no YAML files").into());
+        }
+        results.extend(files.iter().map(|file| checker.check(file)));
+    }
+    let checked = all_or_errors(results)?.len();
+    say(format_args!("{checked} {} valid", if checked == 1 { "file is" } else { "files are" }));
+    Ok(Outcome::Passed)
+}
+
+struct Checker {
+    profile: Profile,
+    settings: HashMap<(Profile, Option<PathBuf>), Result<Setting, InputError>>,
+}
+
+impl Checker {
+    fn check(&mut self, file: &Path) -> Result<(), InputError> {
+        let location = Location::Disk(file.to_owned());
+        let shown = PathBuf::from(location.to_string());
+        let node = yaml::read_node(&shown)?;
+        let has = |keys: &[&str]| keys.iter().any(|key| node.get(key).is_some());
+        let is_under = |folder: &str| file.ancestors().skip(1).take(2).any(|parent| parent.ends_with(folder));
+        if file.ends_with("policy.yaml") {
+            entries(&node).map(drop)
+        } else if has(&["requirements"]) {
+            Requirements::read(&[location]).map(drop)
+        } else if has(&["deviations"]) {
+            Baseline::read(&shown).map(drop)
+        } else if has(&["url", "control", "tls"]) {
+            Setting::new(Target::read(&shown)?, None).map(drop)
+        } else if has(&["params", "exports"]) || is_under("fixtures") && !has(&["covers"]) {
+            FixtureFile::parse(&node).map(drop)
+        } else {
+            let origin = discover::on_disk(file, file.parent().unwrap_or(file), true);
+            let scenario = Scenario { file: ScenarioFile::parse(&node)?, origin };
+            let key = (scenario.profile().unwrap_or(self.profile), scenario.origin.root.clone());
+            let setting = self.settings.entry(key).or_insert_with_key(|(profile, root)| Setting::offline(*profile, root.as_deref()));
+            rehearse(setting.as_ref().map_err(Clone::clone)?, &scenario).map(drop)
+        }
+    }
+}

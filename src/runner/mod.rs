@@ -1,0 +1,25 @@
+//! Runs scenarios: selection, rehearsal, scheduling, and the steps themselves.
+
+mod answer;
+mod back_office;
+mod commands;
+mod dispatch;
+mod live;
+mod mailbox;
+mod one;
+mod perform;
+pub mod plan;
+mod prepare;
+mod record;
+pub mod rehearsal;
+mod run;
+mod schedule;
+mod sessions;
+pub mod setting;
+mod tidy;
+pub mod venue;
+mod verify;
+mod walk;
+
+pub use one::run_for_answer;
+pub use run::Run;
