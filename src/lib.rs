@@ -4,5 +4,13 @@
 pub mod cli;
 #[doc(hidden)]
 pub mod golden;
+pub mod report;
+mod runner;
+mod scenario;
 #[doc(hidden)]
 pub mod standing;
+
+pub use cli::Error;
+pub use eppspec_protocol::{Profile, Target};
+pub use report::Report;
+pub use runner::Run;

@@ -34,18 +34,30 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Error> {
-    let mut checker = Checker { profile: args.profile.unwrap_or_default(), settings: HashMap::new() };
+    let mut checker = Checker {
+        profile: args.profile.unwrap_or_default(),
+        settings: HashMap::new(),
+    };
     let mut results = Vec::new();
     for given in &args.paths {
-        let path = given.canonicalize().map_err(|error| InputError::in_file(given, format!("cannot be read: {error}")))?;
-        let files = if path.is_dir() { discover::yaml_below(&path, &["target"])? } else { vec![path] };
+        let path = given
+            .canonicalize()
+            .map_err(|error| InputError::in_file(given, format!("cannot be read: {error}")))?;
+        let files = if path.is_dir() {
+            discover::yaml_below(&path, &["target"])?
+        } else {
+            vec![path]
+        };
         if files.is_empty() {
             return Err(InputError::in_file(given, "holds no YAML files").into());
         }
         results.extend(files.iter().map(|file| checker.check(file)));
     }
     let checked = all_or_errors(results)?.len();
-    say(format_args!("{checked} {} valid", if checked == 1 { "file is" } else { "files are" }));
+    say(format_args!(
+        "{checked} {} valid",
+        if checked == 1 { "file is" } else { "files are" }
+    ));
     Ok(Outcome::Passed)
 }
 
@@ -60,7 +72,12 @@ impl Checker {
         let shown = PathBuf::from(location.to_string());
         let node = yaml::read_node(&shown)?;
         let has = |keys: &[&str]| keys.iter().any(|key| node.get(key).is_some());
-        let is_under = |folder: &str| file.ancestors().skip(1).take(2).any(|parent| parent.ends_with(folder));
+        let is_under = |folder: &str| {
+            file.ancestors()
+                .skip(1)
+                .take(2)
+                .any(|parent| parent.ends_with(folder))
+        };
         if file.ends_with("policy.yaml") {
             entries(&node).map(drop)
         } else if has(&["requirements"]) {
@@ -73,9 +90,18 @@ impl Checker {
             FixtureFile::parse(&node).map(drop)
         } else {
             let origin = discover::on_disk(file, file.parent().unwrap_or(file), true);
-            let scenario = Scenario { file: ScenarioFile::parse(&node)?, origin };
-            let key = (scenario.profile().unwrap_or(self.profile), scenario.origin.root.clone());
-            let setting = self.settings.entry(key).or_insert_with_key(|(profile, root)| Setting::offline(*profile, root.as_deref()));
+            let scenario = Scenario {
+                file: ScenarioFile::parse(&node)?,
+                origin,
+            };
+            let key = (
+                scenario.profile().unwrap_or(self.profile),
+                scenario.origin.root.clone(),
+            );
+            let setting = self
+                .settings
+                .entry(key)
+                .or_insert_with_key(|(profile, root)| Setting::offline(*profile, root.as_deref()));
             rehearse(setting.as_ref().map_err(Clone::clone)?, &scenario).map(drop)
         }
     }

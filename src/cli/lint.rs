@@ -49,7 +49,11 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
             }
         };
         show(path, &verdict);
-        *(if verdict.passed() { &mut passed } else { &mut failed }) += 1;
+        *(if verdict.passed() {
+            &mut passed
+        } else {
+            &mut failed
+        }) += 1;
     }
     if passed + failed > 0 {
         say(format_args!("{passed} passed, {failed} failed"));
@@ -64,7 +68,10 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
 /// Unlike other text, XML may be in a legacy encoding only if it says so.
 fn decode(bytes: &[u8]) -> Result<String, String> {
     let xml = text::decode(bytes)?;
-    let declaration = xml.split_once("?>").map_or("", |(head, _)| head).to_ascii_lowercase();
+    let declaration = xml
+        .split_once("?>")
+        .map_or("", |(head, _)| head)
+        .to_ascii_lowercase();
     let legacy = declaration.contains("encoding") && !declaration.contains("utf-");
     let utf16 = bytes.contains(&0);
     if legacy || utf16 || std::str::from_utf8(bytes).is_ok() {
@@ -77,7 +84,8 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
 /// Whether the document declares a .it extension or is about a .it name.
 fn shows_it(xml: &str) -> bool {
     let shows = |node: roxmltree::Node| {
-        node.namespaces().any(|declared| declared.uri().starts_with("http://www.nic.it/"))
+        node.namespaces()
+            .any(|declared| declared.uri().starts_with("http://www.nic.it/"))
             || node.has_tag_name((ns::DOMAIN, "name"))
                 && node.text().is_some_and(|name| name.trim().ends_with(".it"))
     };
@@ -95,15 +103,31 @@ fn excuse_dates(mut verdict: Verdict) -> Verdict {
 
 fn show(path: &Path, verdict: &Verdict) {
     let path = harmless(&path.display().to_string());
-    let (style, word) = if verdict.passed() { (GOOD, "ok  ") } else { (BAD, "FAIL") };
+    let (style, word) = if verdict.passed() {
+        (GOOD, "ok  ")
+    } else {
+        (BAD, "FAIL")
+    };
     say(format_args!("{style}{word}{style:#} {path}"));
     for finding in &verdict.findings {
-        let (style, word) = if finding.is_failure() { (BAD, "error") } else { (WARN, "warning") };
-        let line = finding.line.map(|line| format!(":{line}")).unwrap_or_default();
+        let (style, word) = if finding.is_failure() {
+            (BAD, "error")
+        } else {
+            (WARN, "warning")
+        };
+        let line = finding
+            .line
+            .map(|line| format!(":{line}"))
+            .unwrap_or_default();
         let (check, message) = (finding.check, harmless(&finding.message));
-        say(format_args!("  {path}{line}: {style}{word}{style:#}[{check}]: {message}"));
+        say(format_args!(
+            "  {path}{line}: {style}{word}{style:#}[{check}]: {message}"
+        ));
     }
     for namespace in &verdict.not_validated {
-        say(format_args!("  {DIM}not validated: {}{DIM:#}", harmless(namespace)));
+        say(format_args!(
+            "  {DIM}not validated: {}{DIM:#}",
+            harmless(namespace)
+        ));
     }
 }

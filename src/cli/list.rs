@@ -25,7 +25,9 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Outcome, Error> {
     let (profile, scenarios) = args.selection.read(args.profile)?;
-    let planned = args.selection.plan(&Setting::offline(profile, root_of(&scenarios))?, scenarios)?;
+    let planned = args
+        .selection
+        .plan(&Setting::offline(profile, root_of(&scenarios))?, scenarios)?;
     if args.json {
         let each = planned.iter().map(|one| {
             let (origin, file) = (&one.scenario.origin, &one.scenario.file);
@@ -34,9 +36,17 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
         say(format_args!("{:#}", each.collect::<serde_json::Value>()));
         return Ok(Outcome::Passed);
     }
-    let width = planned.iter().map(|one| one.scenario.origin.id.len()).max().unwrap_or(0);
+    let width = planned
+        .iter()
+        .map(|one| one.scenario.origin.id.len())
+        .max()
+        .unwrap_or(0);
     for one in &planned {
-        let (id, title, tags) = (harmless(&one.scenario.origin.id), harmless(&one.scenario.file.title), harmless(&one.tags().join(", ")));
+        let (id, title, tags) = (
+            harmless(&one.scenario.origin.id),
+            harmless(&one.scenario.file.title),
+            harmless(&one.tags().join(", ")),
+        );
         say(format_args!("{id:width$}  {title} {DIM}[{tags}]{DIM:#}"));
     }
     Ok(Outcome::Passed)

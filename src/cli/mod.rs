@@ -1,7 +1,11 @@
 //! The command line: one file per subcommand.
 
+mod check;
 mod exit;
 mod serve;
+mod lint;
+mod list;
+mod run;
 pub(crate) mod terminal;
 
 use std::process::ExitCode;
@@ -18,19 +22,31 @@ pub use exit::{Error, Outcome};
 )]
 struct Cli {
     #[command(subcommand)]
-    command: Option<Command>,
+    command: Command,
 }
 
 #[derive(Subcommand)]
 enum Command {
     /// Run the reference server
     Serve(serve::Args),
+    /// Run scenarios against the bundled server or a target
+    Run(run::Args),
+    /// Judge saved EPP documents
+    Lint(lint::Args),
+    /// Judge scenario, target and load files without connecting
+    Check(check::Args),
+    /// List scenarios
+    List(list::Args),
 }
 
 pub fn main() -> ExitCode {
     exit::conclude(match Cli::parse().command {
         Some(Command::Serve(args)) => serve::run(args),
         None => Err(Error::usage("no command given")),
+        Command::Run(args) => run::run(args),
+        Command::Lint(args) => lint::run(args),
+        Command::Check(args) => check::run(args),
+        Command::List(args) => list::run(args),
     })
 }
 

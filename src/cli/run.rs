@@ -53,9 +53,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Error> {
-    let baseline = args.baseline.as_deref().filter(|path| path.exists()).map(Baseline::read).transpose()?;
+    let baseline = args
+        .baseline
+        .as_deref()
+        .filter(|path| path.exists())
+        .map(Baseline::read)
+        .transpose()?;
     let target = args.target.as_deref().map(Target::read).transpose()?;
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} scenarios  {elapsed}").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} scenarios  {elapsed}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
     let run = Run {
         selection: args.selection.clone(),
         profile: args.profile,
@@ -68,24 +74,47 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
         ..Run::new()
     };
     let report = super::runtime()?.block_on(until_interrupted(run))?;
-    say(Text { report: &report, rerun: &rerun(&args), verbose: args.verbose });
+    say(Text {
+        report: &report,
+        rerun: &rerun(&args),
+        verbose: args.verbose,
+    });
     let mut unwritten: Vec<InputError> = Vec::new();
-    let forms: [(&Option<PathBuf>, fn(&Report) -> String); 2] = [(&args.json, Report::to_json), (&args.junit, Report::to_junit)];
+    let forms: [(&Option<PathBuf>, fn(&Report) -> String); 2] = [
+        (&args.json, Report::to_json),
+        (&args.junit, Report::to_junit),
+    ];
     for (path, form) in forms {
-        unwritten.extend(path.as_ref().and_then(|path| save(path, &form(&report)).err()));
+        unwritten.extend(
+            path.as_ref()
+                .and_then(|path| save(path, &form(&report)).err()),
+        );
     }
-    if let Some(path) = args.baseline.as_ref().filter(|_| (args.update_baseline || baseline.is_none()) && !report.interrupted) {
+    if let Some(path) = args
+        .baseline
+        .as_ref()
+        .filter(|_| (args.update_baseline || baseline.is_none()) && !report.interrupted)
+    {
         let updated = baseline.unwrap_or_default().updated(&report);
         match updated.write(path) {
-            Ok(()) => say(format_args!("Recorded {} known deviations in {}; later runs fail only on others.", updated.len(), path.display())),
+            Ok(()) => say(format_args!(
+                "Recorded {} known deviations in {}; later runs fail only on others.",
+                updated.len(),
+                path.display()
+            )),
             Err(error) => unwritten.push(error),
         }
     }
-    if unwritten.is_empty() { Ok(Outcome::passed_if(report.passed)) } else { Err(Error::Input(unwritten)) }
+    if unwritten.is_empty() {
+        Ok(Outcome::passed_if(report.passed))
+    } else {
+        Err(Error::Input(unwritten))
+    }
 }
 
 pub fn save(path: &Path, content: &str) -> Result<(), InputError> {
-    text::write_atomically(path, content.as_bytes()).map_err(|error| InputError::in_file(path, format!("cannot be written: {error}")))
+    text::write_atomically(path, content.as_bytes())
+        .map_err(|error| InputError::in_file(path, format!("cannot be written: {error}")))
 }
 
 /// The first Ctrl-C lets the running scenarios finish and clean up; the second ends the process.
@@ -102,10 +131,32 @@ async fn until_interrupted(run: Run) -> Result<Report, Error> {
 }
 
 fn rerun(args: &Args) -> String {
-    let quoted = |word: String| if word.contains(|c: char| !c.is_alphanumeric() && !"/._-:+".contains(c)) { format!("'{}'", word.replace('\'', r"'\''")) } else { word };
+    let quoted = |word: String| {
+        if word.contains(|c: char| !c.is_alphanumeric() && !"/._-:+".contains(c)) {
+            format!("'{}'", word.replace('\'', r"'\''"))
+        } else {
+            word
+        }
+    };
     let mut words = vec!["eppspec".to_owned(), "run".to_owned()];
-    words.extend(args.selection.paths.iter().map(|path| path.display().to_string()));
-    let flags = [("--profile", args.profile.map(|profile| profile.to_string())), ("--target", args.target.as_ref().map(|path| path.display().to_string()))];
-    words.extend(flags.into_iter().filter_map(|(flag, value)| Some([flag.to_owned(), value?])).flatten());
+    words.extend(
+        args.selection
+            .paths
+            .iter()
+            .map(|path| path.display().to_string()),
+    );
+    let flags = [
+        ("--profile", args.profile.map(|profile| profile.to_string())),
+        (
+            "--target",
+            args.target.as_ref().map(|path| path.display().to_string()),
+        ),
+    ];
+    words.extend(
+        flags
+            .into_iter()
+            .filter_map(|(flag, value)| Some([flag.to_owned(), value?]))
+            .flatten(),
+    );
     words.into_iter().map(quoted).collect::<Vec<_>>().join(" ")
 }

@@ -51,11 +51,20 @@ pub struct Comparison {
 
 impl Deviation {
     fn covers(&self, scenario: &str, failure: &Finding) -> bool {
-        self.scenario == failure.scope(scenario) && self.cause.as_ref().is_none_or(|cause| *cause == failure.cause)
+        self.scenario == failure.scope(scenario)
+            && self
+                .cause
+                .as_ref()
+                .is_none_or(|cause| *cause == failure.cause)
     }
 
     fn is_found_in(&self, results: &[ScenarioResult]) -> bool {
-        results.iter().any(|result| result.failures.iter().any(|failure| self.covers(&result.id, failure)))
+        results.iter().any(|result| {
+            result
+                .failures
+                .iter()
+                .any(|failure| self.covers(&result.id, failure))
+        })
     }
 
     /// Only a run that went everywhere can tell that a finding about the whole server is gone.
@@ -63,8 +72,16 @@ impl Deviation {
         let looked_for = if self.scenario == "*" || self.scenario.starts_with("fixtures/") {
             whole_suite
         } else {
-            let finished = |result: &ScenarioResult| result.status != Status::Skipped && result.failures.iter().all(|failure| failure.scope("") == "*" && !failure.is_blocker());
-            results.iter().any(|result| result.id == self.scenario && finished(result))
+            let finished = |result: &ScenarioResult| {
+                result.status != Status::Skipped
+                    && result
+                        .failures
+                        .iter()
+                        .all(|failure| failure.scope("") == "*" && !failure.is_blocker())
+            };
+            results
+                .iter()
+                .any(|result| result.id == self.scenario && finished(result))
         };
         looked_for && !self.is_found_in(results)
     }
@@ -77,9 +94,23 @@ impl Baseline {
 
     /// For each of the scenario's failures, whether it is listed.
     fn known(&self, result: &ScenarioResult) -> Vec<bool> {
-        let mut left: Vec<usize> = self.deviations.iter().map(|listed| if listed.cause.is_some() { listed.count.unwrap_or(1) } else { usize::MAX }).collect();
+        let mut left: Vec<usize> = self
+            .deviations
+            .iter()
+            .map(|listed| {
+                if listed.cause.is_some() {
+                    listed.count.unwrap_or(1)
+                } else {
+                    usize::MAX
+                }
+            })
+            .collect();
         let take = |failure: &Finding| {
-            let entry = self.deviations.iter().zip(&mut left).find(|(listed, left)| **left > 0 && listed.covers(&result.id, failure));
+            let entry = self
+                .deviations
+                .iter()
+                .zip(&mut left)
+                .find(|(listed, left)| **left > 0 && listed.covers(&result.id, failure));
             entry.map(|(_, left)| *left -= 1).is_some()
         };
         result.failures.iter().map(take).collect()
@@ -93,30 +124,78 @@ impl Baseline {
     pub(super) fn compare(&self, results: &mut [ScenarioResult], whole_suite: bool) -> Comparison {
         for result in results.iter_mut() {
             let known = self.known(result);
-            result.failures.iter_mut().zip(known).for_each(|(failure, known)| failure.known = known);
+            result
+                .failures
+                .iter_mut()
+                .zip(known)
+                .for_each(|(failure, known)| failure.known = known);
         }
-        let count = |known| results.iter().flat_map(|result| &result.failures).filter(|failure| failure.known == known).count();
-        let fixed = self.deviations.iter().filter(|listed| listed.is_fixed_in(results, whole_suite)).cloned().collect();
-        Comparison { known: count(true), new: count(false), fixed }
+        let count = |known| {
+            results
+                .iter()
+                .flat_map(|result| &result.failures)
+                .filter(|failure| failure.known == known)
+                .count()
+        };
+        let fixed = self
+            .deviations
+            .iter()
+            .filter(|listed| listed.is_fixed_in(results, whole_suite))
+            .cloned()
+            .collect();
+        Comparison {
+            known: count(true),
+            new: count(false),
+            fixed,
+        }
     }
 
     /// Adds the run's failures and drops what it showed to be fixed. What it did not look for stays.
     pub fn updated(&self, report: &Report) -> Self {
-        let fixed = report.baseline.as_ref().map_or(&[][..], |comparison| &comparison.fixed);
-        let mut deviations: Vec<Deviation> = self.deviations.iter().filter(|listed| !fixed.contains(listed)).cloned().collect();
+        let fixed = report
+            .baseline
+            .as_ref()
+            .map_or(&[][..], |comparison| &comparison.fixed);
+        let mut deviations: Vec<Deviation> = self
+            .deviations
+            .iter()
+            .filter(|listed| !fixed.contains(listed))
+            .cloned()
+            .collect();
         for result in &report.scenarios {
             for failure in &result.failures {
-                let mut fresh = Deviation { scenario: failure.scope(&result.id), cause: Some(failure.cause.clone()), count: None, note: None };
-                fresh.count = Some(result.failures.iter().filter(|other| fresh.covers(&result.id, other)).count()).filter(|count| *count > 1);
-                match deviations.iter_mut().find(|listed| listed.covers(&result.id, failure)) {
-                    Some(listed) if listed.cause.is_some() => listed.count = listed.count.max(fresh.count),
+                let mut fresh = Deviation {
+                    scenario: failure.scope(&result.id),
+                    cause: Some(failure.cause.clone()),
+                    count: None,
+                    note: None,
+                };
+                fresh.count = Some(
+                    result
+                        .failures
+                        .iter()
+                        .filter(|other| fresh.covers(&result.id, other))
+                        .count(),
+                )
+                .filter(|count| *count > 1);
+                match deviations
+                    .iter_mut()
+                    .find(|listed| listed.covers(&result.id, failure))
+                {
+                    Some(listed) if listed.cause.is_some() => {
+                        listed.count = listed.count.max(fresh.count)
+                    }
                     Some(_) => {}
                     None => deviations.push(fresh),
                 }
             }
         }
         deviations.sort_by(|a, b| a.scenario.cmp(&b.scenario));
-        Self { version: FormatVersion::default(), profile: report.profile, deviations }
+        Self {
+            version: FormatVersion::default(),
+            profile: report.profile,
+            deviations,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -125,12 +204,19 @@ impl Baseline {
 
     /// As JSON if the name ends in `.json`, and otherwise as YAML.
     pub fn write(&self, path: &Path) -> Result<(), InputError> {
-        let written = if path.extension().is_some_and(|extension| extension == "json") {
-            serde_json::to_string_pretty(self).map(|json| json + "\n").map_err(|error| error.to_string())
+        let written = if path
+            .extension()
+            .is_some_and(|extension| extension == "json")
+        {
+            serde_json::to_string_pretty(self)
+                .map(|json| json + "\n")
+                .map_err(|error| error.to_string())
         } else {
             serde_saphyr::to_string(self).map_err(|error| error.to_string())
         };
-        let saved = written.and_then(|content| text::write_atomically(path, content.as_bytes()).map_err(|error| error.to_string()));
+        let saved = written.and_then(|content| {
+            text::write_atomically(path, content.as_bytes()).map_err(|error| error.to_string())
+        });
         saved.map_err(|cause| InputError::in_file(path, format!("cannot be written: {cause}")))
     }
 }

@@ -63,41 +63,91 @@ pub struct CoverageGroup {
 
 const NAMED_SCENARIOS: usize = 5;
 
-pub(super) fn of(setting: &Setting, results: &[ScenarioResult]) -> Result<Vec<CoverageGroup>, InputError> {
+pub(super) fn of(
+    setting: &Setting,
+    results: &[ScenarioResult],
+) -> Result<Vec<CoverageGroup>, InputError> {
     use RequirementStatus::*;
     let mut evidence: HashMap<&str, BTreeSet<(RequirementStatus, &str)>> = HashMap::new();
     for result in results {
-        for (status, ids) in [(Failed, &result.failed), (Warned, &result.warned), (Verified, &result.verified), (Skipped, &result.claims)] {
+        for (status, ids) in [
+            (Failed, &result.failed),
+            (Warned, &result.warned),
+            (Verified, &result.verified),
+            (Skipped, &result.claims),
+        ] {
             // A scenario that ran to its end and did not verify what it might have took another accepted path.
-            for id in ids.iter().filter(|_| status != Skipped || result.status != super::Status::Passed) {
+            for id in ids
+                .iter()
+                .filter(|_| status != Skipped || result.status != super::Status::Passed)
+            {
                 evidence.entry(id).or_default().insert((status, &result.id));
             }
         }
     }
     let scope = setting.bare_scope();
     let cover = |listed: &Requirement| {
-        let applies = listed.applies_if.as_ref().map(|condition| Renderer { scope: &scope, lenient: false }.condition(condition)).transpose()?;
-        let excuse = (applies == Some(Some(false))).then_some(NotApplicable).or(listed.out_of_reach.as_ref().map(|_| OutOfReach));
+        let applies = listed
+            .applies_if
+            .as_ref()
+            .map(|condition| {
+                Renderer {
+                    scope: &scope,
+                    lenient: false,
+                }
+                .condition(condition)
+            })
+            .transpose()?;
+        let excuse = (applies == Some(Some(false)))
+            .then_some(NotApplicable)
+            .or(listed.out_of_reach.as_ref().map(|_| OutOfReach));
         let seen = || evidence.get(listed.id.as_str()).into_iter().flatten();
-        let status = seen().map(|(status, _)| *status).chain(excuse).min().unwrap_or(Untested);
+        let status = seen()
+            .map(|(status, _)| *status)
+            .chain(excuse)
+            .min()
+            .unwrap_or(Untested);
         Ok(CoveredRequirement {
             id: listed.id.value.clone(),
             status,
             text: listed.text.clone(),
             section: listed.section.clone(),
             note: listed.out_of_reach.clone().or(listed.note.clone()),
-            scenarios: seen().filter(|(given, _)| *given == status).take(NAMED_SCENARIOS).map(|(_, id)| id.to_string()).collect(),
+            scenarios: seen()
+                .filter(|(given, _)| *given == status)
+                .take(NAMED_SCENARIOS)
+                .map(|(_, id)| id.to_string())
+                .collect(),
             transition: listed.from.clone().zip(listed.to.clone()),
             outcome: listed.outcome.clone(),
         })
     };
     let mut groups = Vec::new();
     for group in &setting.library.requirements.groups {
-        let requirements = group.requirements.iter().map(cover).collect::<Result<Vec<_>, InputError>>()?;
+        let requirements = group
+            .requirements
+            .iter()
+            .map(cover)
+            .collect::<Result<Vec<_>, InputError>>()?;
         let [verified, failed, warned, skipped, untested] =
-            [Verified, Failed, Warned, Skipped, Untested].map(|status| requirements.iter().filter(|one| one.status == status).count());
+            [Verified, Failed, Warned, Skipped, Untested].map(|status| {
+                requirements
+                    .iter()
+                    .filter(|one| one.status == status)
+                    .count()
+            });
         let total = verified + failed + warned + skipped + untested;
-        groups.push(CoverageGroup { group: group.group.clone(), title: group.title.clone(), total, verified, failed, warned, skipped, untested, requirements });
+        groups.push(CoverageGroup {
+            group: group.group.clone(),
+            title: group.title.clone(),
+            total,
+            verified,
+            failed,
+            warned,
+            skipped,
+            untested,
+            requirements,
+        });
     }
     Ok(groups)
 }

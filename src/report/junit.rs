@@ -13,32 +13,58 @@ impl Report {
     pub fn to_junit(&self) -> String {
         let mut suites: IndexMap<&str, TestSuite> = IndexMap::new();
         for result in &self.scenarios {
-            let folder = result.id.rsplit_once('/').map_or("scenarios", |(folder, _)| folder);
+            let folder = result
+                .id
+                .rsplit_once('/')
+                .map_or("scenarios", |(folder, _)| folder);
             let mut case = TestCase::new(result.id.as_str(), status(result));
-            case.set_classname(folder.replace('/', ".")).set_time(Duration::from_millis(result.duration_ms));
+            case.set_classname(folder.replace('/', "."))
+                .set_time(Duration::from_millis(result.duration_ms));
             if !result.warnings.is_empty() {
                 case.set_system_out(details(result, &result.warnings));
             }
-            suites.entry(folder).or_insert_with(|| TestSuite::new(folder)).add_test_case(case);
+            suites
+                .entry(folder)
+                .or_insert_with(|| TestSuite::new(folder))
+                .add_test_case(case);
         }
         let mut report = quick_junit::Report::new("eppspec");
-        report.set_time(Duration::from_millis(self.duration_ms)).add_test_suites(suites.into_values());
+        report
+            .set_time(Duration::from_millis(self.duration_ms))
+            .add_test_suites(suites.into_values());
         for coverage in &self.coverage {
-            let property = (format!("coverage.{}", coverage.group), format!("{} of {}", coverage.verified, coverage.total));
-            report.test_suites.first_mut().map(|suite| suite.add_property(property));
+            let property = (
+                format!("coverage.{}", coverage.group),
+                format!("{} of {}", coverage.verified, coverage.total),
+            );
+            report
+                .test_suites
+                .first_mut()
+                .map(|suite| suite.add_property(property));
         }
         report.to_string().expect("writing to a string cannot fail")
     }
 }
 
 fn status(result: &ScenarioResult) -> TestCaseStatus {
-    let (mut status, message) = match (result.status, result.failures.iter().find(|failure| !failure.known)) {
+    let (mut status, message) = match (
+        result.status,
+        result.failures.iter().find(|failure| !failure.known),
+    ) {
         (Status::Passed, _) => return TestCaseStatus::success(),
-        (Status::Skipped, _) => (TestCaseStatus::skipped(), result.skip_reason.clone().unwrap_or_default()),
-        (Status::Failed, None) => (TestCaseStatus::skipped(), "a known deviation, listed in the baseline".to_owned()),
+        (Status::Skipped, _) => (
+            TestCaseStatus::skipped(),
+            result.skip_reason.clone().unwrap_or_default(),
+        ),
+        (Status::Failed, None) => (
+            TestCaseStatus::skipped(),
+            "a known deviation, listed in the baseline".to_owned(),
+        ),
         (Status::Failed, Some(first)) => {
             let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
-            status.set_type(first.kind.to_string()).set_description(details(result, &result.failures));
+            status
+                .set_type(first.kind.to_string())
+                .set_description(details(result, &result.failures));
             (status, first.message.clone())
         }
     };
@@ -47,7 +73,9 @@ fn status(result: &ScenarioResult) -> TestCaseStatus {
 }
 
 fn details(result: &ScenarioResult, findings: &[Finding]) -> String {
-    let each = findings.iter().map(|finding| terminal::describe(finding) + &terminal::exchange(result, finding, usize::MAX));
+    let each = findings.iter().map(|finding| {
+        terminal::describe(finding) + &terminal::exchange(result, finding, usize::MAX)
+    });
     as_xml_text(&strip_str(&each.collect::<String>()).to_string())
 }
 

@@ -41,7 +41,14 @@ pub struct Answer {
 
 impl Answer {
     pub fn new(outcome: Outcome, text: String) -> Self {
-        Self { outcome, text, xml: None, http: None, exchange: None, document: OnceLock::new() }
+        Self {
+            outcome,
+            text,
+            xml: None,
+            http: None,
+            exchange: None,
+            document: OnceLock::new(),
+        }
     }
 
     pub fn done() -> Self {
@@ -49,7 +56,10 @@ impl Answer {
     }
 
     fn seen_as(text: String, xml: String) -> Self {
-        Self { xml: Some(xml), ..Self::new(Outcome::Done, text) }
+        Self {
+            xml: Some(xml),
+            ..Self::new(Outcome::Done, text)
+        }
     }
 
     pub fn of_control(json: &Value) -> Self {
@@ -59,7 +69,10 @@ impl Answer {
     }
 
     pub fn of_refusal(error: ActionError) -> Self {
-        Self { outcome: Outcome::Refused(error.clone()), ..Self::of_control(&serde_json::json!({ "error": error })) }
+        Self {
+            outcome: Outcome::Refused(error.clone()),
+            ..Self::of_control(&serde_json::json!({ "error": error }))
+        }
     }
 
     /// A line that starts at the margin without a colon opens a section, and an empty line ends it.
@@ -67,7 +80,11 @@ impl Answer {
         let (mut xml, mut section, mut key) = (String::from("<result>"), "", "");
         for line in text.lines() {
             let indented = line.starts_with([' ', '\t']);
-            let value = match line.trim().split_once(':').filter(|(_, value)| value.is_empty() || value.starts_with([' ', '\t'])) {
+            let value = match line
+                .trim()
+                .split_once(':')
+                .filter(|(_, value)| value.is_empty() || value.starts_with([' ', '\t']))
+            {
                 _ if line.trim().is_empty() => continue,
                 Some((name, value)) => {
                     (section, key) = (if indented { section } else { "" }, name);
@@ -79,14 +96,25 @@ impl Answer {
                     continue;
                 }
             };
-            xml += &format!(r#"<field section="{}" name="{}">{}</field>"#, as_xml(section), as_xml(key), as_xml(value.trim()));
+            xml += &format!(
+                r#"<field section="{}" name="{}">{}</field>"#,
+                as_xml(section),
+                as_xml(key),
+                as_xml(value.trim())
+            );
         }
         Self::seen_as(text, xml + "</result>")
     }
 
     pub fn of_drop_list(text: String, entries: &[drop_list::Entry]) -> Self {
-        let entries: Vec<Value> = entries.iter().map(|entry| serde_json::json!({"name": entry.name, "time": entry.time})).collect();
-        Self { text, ..Self::of_control(&serde_json::json!({ "entry": entries })) }
+        let entries: Vec<Value> = entries
+            .iter()
+            .map(|entry| serde_json::json!({"name": entry.name, "time": entry.time}))
+            .collect();
+        Self {
+            text,
+            ..Self::of_control(&serde_json::json!({ "entry": entries }))
+        }
     }
 
     pub fn xml(&self) -> &str {
@@ -113,17 +141,26 @@ impl Answer {
     }
 
     pub fn select(&self, xpath: &str) -> Result<Vec<String>, String> {
-        let parse = || Document::parse(self.xml()).map_err(|_| format!("got {}, which has no XML to look into", self.outcome));
-        self.document.get_or_init(parse).as_ref()?.select(xpath).map_err(|error| error.to_string())
+        let parse = || {
+            Document::parse(self.xml())
+                .map_err(|_| format!("got {}, which has no XML to look into", self.outcome))
+        };
+        self.document
+            .get_or_init(parse)
+            .as_ref()?
+            .select(xpath)
+            .map_err(|error| error.to_string())
     }
 
     pub fn fits(&self, pattern: &ResultPattern) -> bool {
         match (pattern, &self.outcome) {
-            (ResultPattern::Code(digits), Outcome::Response(response)) => {
-                digits.bytes().zip(format!("{:04}", response.result.code).bytes()).all(|(wanted, got)| wanted == b'x' || wanted == got)
-            }
+            (ResultPattern::Code(digits), Outcome::Response(response)) => digits
+                .bytes()
+                .zip(format!("{:04}", response.result.code).bytes())
+                .all(|(wanted, got)| wanted == b'x' || wanted == got),
             (ResultPattern::Pair(code, reason), Outcome::Response(response)) => {
-                response.result.code == *code && response.result.reason_code.map(u32::from) == Some(*reason)
+                response.result.code == *code
+                    && response.result.reason_code.map(u32::from) == Some(*reason)
             }
             (ResultPattern::Any, Outcome::Closed(_) | Outcome::HttpError(_)) => false,
             (ResultPattern::Any, _)
@@ -158,10 +195,16 @@ fn write_json(name: &str, value: &Value, xml: &mut String) {
         Value::Array(items) => items.iter().for_each(|item| write_json(name, item, xml)),
         _ => {
             let name = name.replace(|c: char| !c.is_alphanumeric() && !"_-.".contains(c), "_");
-            let name = if name.starts_with(char::is_alphabetic) { name } else { format!("_{name}") };
+            let name = if name.starts_with(char::is_alphabetic) {
+                name
+            } else {
+                format!("_{name}")
+            };
             *xml += &format!("<{name}>");
             match value {
-                Value::Object(fields) => fields.iter().for_each(|(key, field)| write_json(key, field, xml)),
+                Value::Object(fields) => fields
+                    .iter()
+                    .for_each(|(key, field)| write_json(key, field, xml)),
                 Value::String(text) => *xml += &as_xml(text),
                 scalar => *xml += &scalar.to_string(),
             }

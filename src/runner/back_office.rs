@@ -3,7 +3,10 @@
 use eppspec_protocol::{
     control::{
         self,
-        action::{Action, ClockReading, ErrorCode, PreviousPolicy, ProvisionRegistrar, Provisioned, SetPolicy},
+        action::{
+            Action, ClockReading, ErrorCode, PreviousPolicy, ProvisionRegistrar, Provisioned,
+            SetPolicy,
+        },
     },
     target::{Pem, Registrar},
 };
@@ -25,23 +28,42 @@ impl Live<'_> {
                 }
             }
         }
-        let client = self.server.control.as_ref().ok_or_else(|| Trouble::Skipped("the target has no control".into()))?;
+        let client = self
+            .server
+            .control
+            .as_ref()
+            .ok_or_else(|| Trouble::Skipped("the target has no control".into()))?;
         let mut answer = match client.send(action).await {
             Ok(json) => {
                 self.follow_control(action, &json);
                 Answer::of_control(&json)
             }
             Err(control::Error::Action(error)) if error.code == ErrorCode::Unsupported => {
-                return Err(Trouble::Skipped(format!("the target's control does not support this `{}`: {}", action.name(), error.message)));
+                return Err(Trouble::Skipped(format!(
+                    "the target's control does not support this `{}`: {}",
+                    action.name(),
+                    error.message
+                )));
             }
             Err(control::Error::Action(error)) => Answer::of_refusal(error),
             Err(error) => return Err(Trouble::new(FindingKind::Control, error)),
         };
         if let Action::ProvisionRegistrar(account) = action {
             self.record.secrets.push(account.password.clone());
-            self.record.secrets.extend(answer.select("//key").unwrap_or_default().iter().flat_map(|key| key.lines()).map(String::from));
+            self.record.secrets.extend(
+                answer
+                    .select("//key")
+                    .unwrap_or_default()
+                    .iter()
+                    .flat_map(|key| key.lines())
+                    .map(String::from),
+            );
         }
-        answer.exchange = Some(self.record.exchange("control", serde_json::to_string(action).ok(), Some(answer.text.clone())));
+        answer.exchange = Some(self.record.exchange(
+            "control",
+            serde_json::to_string(action).ok(),
+            Some(answer.text.clone()),
+        ));
         Ok(answer)
     }
 
@@ -53,34 +75,63 @@ impl Live<'_> {
                     self.world.facts().clock_offset = self.server.note_clock(reading.now);
                 }
             }
-            Action::SetPolicy(_) => self.policy_to_restore.extend(PreviousPolicy::deserialize(json).map(|was| SetPolicy { values: was.previous })),
-            Action::ProvisionRegistrar(account) => self.add_provisioned(account, Provisioned::deserialize(json).ok()),
+            Action::SetPolicy(_) => {
+                self.policy_to_restore
+                    .extend(PreviousPolicy::deserialize(json).map(|was| SetPolicy {
+                        values: was.previous,
+                    }))
+            }
+            Action::ProvisionRegistrar(account) => {
+                self.add_provisioned(account, Provisioned::deserialize(json).ok())
+            }
             Action::UpdateRegistrar(update) => {
-                for Account { registrar, .. } in self.accounts.iter_mut().filter(|account| account.registrar.id == update.registrar) {
+                for Account { registrar, .. } in self
+                    .accounts
+                    .iter_mut()
+                    .filter(|account| account.registrar.id == update.registrar)
+                {
                     registrar.dnssec = update.dnssec.unwrap_or(registrar.dnssec);
                     registrar.gov = update.gov.unwrap_or(registrar.gov);
                 }
             }
             Action::RemoveRegistrar(removed) => {
-                self.accounts.iter_mut().filter(|account| account.registrar.id == removed.registrar).for_each(|account| account.provisioned = false);
+                self.accounts
+                    .iter_mut()
+                    .filter(|account| account.registrar.id == removed.registrar)
+                    .for_each(|account| account.provisioned = false);
             }
             _ => {}
         }
     }
 
     fn add_provisioned(&mut self, asked: &ProvisionRegistrar, given: Option<Provisioned>) {
-        let (id, cert, key) = given.map_or((asked.id.clone(), None, None), |given| (given.id, given.cert, given.key));
+        let (id, cert, key) = given.map_or((asked.id.clone(), None, None), |given| {
+            (given.id, given.cert, given.key)
+        });
         let mut registrar = Registrar::new(id, asked.password.as_str());
-        (registrar.cert, registrar.key) = (cert.map(|pem| Pem::Text(pem.into())), key.map(|pem| Pem::Text(pem.into())));
-        [registrar.dnssec, registrar.edu, registrar.gov] = accreditations(asked).map(|held| held.unwrap_or(false));
-        self.accounts.push(Account { registrar, provisioned: true, passed_over: Vec::new() });
+        (registrar.cert, registrar.key) = (
+            cert.map(|pem| Pem::Text(pem.into())),
+            key.map(|pem| Pem::Text(pem.into())),
+        );
+        [registrar.dnssec, registrar.edu, registrar.gov] =
+            accreditations(asked).map(|held| held.unwrap_or(false));
+        self.accounts.push(Account {
+            registrar,
+            provisioned: true,
+            passed_over: Vec::new(),
+        });
     }
 
     /// Makes or borrows one account for each need, in order.
     pub async fn open_accounts(&mut self, needs: &[AccountNeed]) -> Result<(), Trouble> {
         if !self.server.provisions() {
             let lent = lend(needs, &self.server.target.registrars).map_err(Trouble::Skipped)?;
-            self.accounts.extend(lent.into_iter().map(|registrar| Account { registrar: registrar.clone(), provisioned: false, passed_over: Vec::new() }));
+            self.accounts
+                .extend(lent.into_iter().map(|registrar| Account {
+                    registrar: registrar.clone(),
+                    provisioned: false,
+                    passed_over: Vec::new(),
+                }));
             return Ok(());
         }
         for need in needs {
@@ -88,9 +139,19 @@ impl Live<'_> {
                 let names = &mut self.world.facts().names;
                 (names.registrar_id(), names.password())
             };
-            let answer = self.control(&Action::ProvisionRegistrar(ProvisionRegistrar { id, password, ..need.settings.clone() })).await?;
+            let answer = self
+                .control(&Action::ProvisionRegistrar(ProvisionRegistrar {
+                    id,
+                    password,
+                    ..need.settings.clone()
+                }))
+                .await?;
             if !answer.is_success() {
-                return Err(Trouble::over(&answer, FindingKind::Session, format!("provisioning a registrar got {}", answer.outcome)));
+                return Err(Trouble::over(
+                    &answer,
+                    FindingKind::Session,
+                    format!("provisioning a registrar got {}", answer.outcome),
+                ));
             }
         }
         Ok(())
@@ -102,7 +163,10 @@ fn accreditations(settings: &ProvisionRegistrar) -> [Option<bool>; 3] {
 }
 
 /// Picks a different one of the target's registrars for each need, or says what is lacking.
-pub fn lend<'t>(needs: &[AccountNeed], registrars: &'t [Registrar]) -> Result<Vec<&'t Registrar>, String> {
+pub fn lend<'t>(
+    needs: &[AccountNeed],
+    registrars: &'t [Registrar],
+) -> Result<Vec<&'t Registrar>, String> {
     let held = |registrar: &Registrar| [registrar.dnssec, registrar.edu, registrar.gov];
     let demands = |need: &AccountNeed| accreditations(&need.settings).iter().flatten().count();
     let mut free: Vec<&Registrar> = registrars.iter().collect();
@@ -111,14 +175,31 @@ pub fn lend<'t>(needs: &[AccountNeed], registrars: &'t [Registrar]) -> Result<Ve
     order.sort_by_key(|&at| std::cmp::Reverse(demands(&needs[at])));
     for at in order {
         let wanted = accreditations(&needs[at].settings);
-        let fits = |registrar: &Registrar| wanted.iter().zip(held(registrar)).all(|(wanted, held)| wanted.is_none_or(|wanted| wanted == held));
+        let fits = |registrar: &Registrar| {
+            wanted
+                .iter()
+                .zip(held(registrar))
+                .all(|(wanted, held)| wanted.is_none_or(|wanted| wanted == held))
+        };
         // The plainest that fits, as a provisioned account would be.
-        let fitting = free.iter().enumerate().filter(|(_, registrar)| fits(registrar));
-        let best = fitting.min_by_key(|(_, registrar)| held(registrar).iter().filter(|held| **held).count()).map(|(position, _)| position);
+        let fitting = free
+            .iter()
+            .enumerate()
+            .filter(|(_, registrar)| fits(registrar));
+        let best = fitting
+            .min_by_key(|(_, registrar)| held(registrar).iter().filter(|held| **held).count())
+            .map(|(position, _)| position);
         let lacking = || {
-            let flags = ["dnssec", "edu", "gov"].iter().zip(wanted).filter_map(|(name, wanted)| Some(format!("`{name}: {}`", wanted?)));
+            let flags = ["dnssec", "edu", "gov"]
+                .iter()
+                .zip(wanted)
+                .filter_map(|(name, wanted)| Some(format!("`{name}: {}`", wanted?)));
             match flags.collect::<Vec<_>>() {
-                flags if flags.is_empty() => format!("needs {} registrars, and the target has {}", needs.len(), registrars.len()),
+                flags if flags.is_empty() => format!(
+                    "needs {} registrars, and the target has {}",
+                    needs.len(),
+                    registrars.len()
+                ),
                 flags => format!("needs a registrar with {}", flags.join(" and ")),
             }
         };

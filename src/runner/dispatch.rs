@@ -19,18 +19,32 @@ use crate::{
 };
 
 impl Live<'_> {
-    pub async fn dispatch(&mut self, session: usize, prepared: &Prepared<'_>) -> Result<Answer, Trouble> {
+    pub async fn dispatch(
+        &mut self,
+        session: usize,
+        prepared: &Prepared<'_>,
+    ) -> Result<Answer, Trouble> {
         let target = &self.server.target;
-        match prepared.action.as_ref().ok_or_else(|| Trouble::new(FindingKind::Scenario, "the step's fields cannot be worked out"))? {
+        match prepared.action.as_ref().ok_or_else(|| {
+            Trouble::new(
+                FindingKind::Scenario,
+                "the step's fields cannot be worked out",
+            )
+        })? {
             Action::Command(command) => {
                 self.ensure_logged_in(session).await?;
-                let answer = self.exchange(session, self.request(command, &prepared.envelope)).await?;
+                let answer = self
+                    .exchange(session, self.request(command, &prepared.envelope))
+                    .await?;
                 if answer.is_success() {
                     self.note_created(session, command);
                 }
                 Ok(answer)
             }
-            Action::Login(overrides) => self.log_in_as_told(session, overrides, &prepared.envelope).await,
+            Action::Login(overrides) => {
+                self.log_in_as_told(session, overrides, &prepared.envelope)
+                    .await
+            }
             Action::Raw(raw) => {
                 self.ensure_logged_in(session).await?;
                 self.exchange(session, raw_request(raw)).await
@@ -59,13 +73,24 @@ impl Live<'_> {
         }
     }
 
-    pub async fn dispatch_all(&mut self, session: usize, prepared: &[Prepared<'_>]) -> Result<Vec<Answer>, Trouble> {
+    pub async fn dispatch_all(
+        &mut self,
+        session: usize,
+        prepared: &[Prepared<'_>],
+    ) -> Result<Vec<Answer>, Trouble> {
         if prepared.first().is_some_and(|first| first.name != "login") {
             self.ensure_logged_in(session).await?;
         }
         let (mut requests, mut commands) = (Vec::new(), Vec::<Option<&Command>>::new());
-        for Prepared { action, envelope, .. } in prepared {
-            commands.push(if let Some(Action::Command(command)) = action { Some(command) } else { None });
+        for Prepared {
+            action, envelope, ..
+        } in prepared
+        {
+            commands.push(if let Some(Action::Command(command)) = action {
+                Some(command)
+            } else {
+                None
+            });
             requests.push(match action {
                 Some(Action::Command(command)) => self.request(command, envelope),
                 Some(Action::Raw(raw)) => raw_request(raw),
@@ -73,34 +98,74 @@ impl Live<'_> {
                     let login = self.login_command(session, overrides).await?;
                     self.request(&login, envelope)
                 }
-                _ => return Err(Trouble::new(FindingKind::Scenario, "a pipeline holds only EPP commands and `raw`")),
+                _ => {
+                    return Err(Trouble::new(
+                        FindingKind::Scenario,
+                        "a pipeline holds only EPP commands and `raw`",
+                    ));
+                }
             });
         }
         let answers = self.exchange_all(session, &requests).await?;
-        for (command, _) in commands.iter().zip(&answers).filter(|(_, answer)| answer.is_success()) {
+        for (command, _) in commands
+            .iter()
+            .zip(&answers)
+            .filter(|(_, answer)| answer.is_success())
+        {
             command.inspect(|command| self.note_created(session, command));
         }
         Ok(answers)
     }
 
-    async fn look_up(&mut self, service: &str, address: Option<&Address>, name: &str) -> Result<Answer, Trouble> {
-        let address = address.ok_or_else(|| Trouble::Skipped(format!("the target has no `{service}`")))?;
-        let text = transport::query(&self.server.target, address, name).await.map_err(|error| Trouble::new(FindingKind::Transport, error))?;
+    async fn look_up(
+        &mut self,
+        service: &str,
+        address: Option<&Address>,
+        name: &str,
+    ) -> Result<Answer, Trouble> {
+        let address =
+            address.ok_or_else(|| Trouble::Skipped(format!("the target has no `{service}`")))?;
+        let text = transport::query(&self.server.target, address, name)
+            .await
+            .map_err(|error| Trouble::new(FindingKind::Transport, error))?;
         let mut answer = Answer::of_whois(text);
-        answer.exchange = Some(self.record.exchange(service, Some(name.to_owned()), Some(answer.text.clone())));
+        answer.exchange = Some(self.record.exchange(
+            service,
+            Some(name.to_owned()),
+            Some(answer.text.clone()),
+        ));
         Ok(answer)
     }
 
     async fn drop_list(&mut self) -> Result<Answer, Trouble> {
-        let url = self.server.target.drop_list_url.as_ref().ok_or_else(|| Trouble::Skipped("the target has no `drop_list_url`".into()))?;
-        let bytes = transport::get(&self.server.target, url).await.map_err(|error| Trouble::new(FindingKind::Transport, error))?;
-        let entries = drop_list::parse("the drop list", &bytes, &self.world.time_zone).map_err(|error| Trouble::new(FindingKind::Transport, error))?;
-        let mut answer = Answer::of_drop_list(String::from_utf8_lossy(&bytes).into_owned(), &entries);
-        answer.exchange = Some(self.record.exchange("drop list", Some(format!("GET {url}")), Some(answer.text.clone())));
+        let url = self
+            .server
+            .target
+            .drop_list_url
+            .as_ref()
+            .ok_or_else(|| Trouble::Skipped("the target has no `drop_list_url`".into()))?;
+        let bytes = transport::get(&self.server.target, url)
+            .await
+            .map_err(|error| Trouble::new(FindingKind::Transport, error))?;
+        let entries = drop_list::parse("the drop list", &bytes, &self.world.time_zone)
+            .map_err(|error| Trouble::new(FindingKind::Transport, error))?;
+        let mut answer =
+            Answer::of_drop_list(String::from_utf8_lossy(&bytes).into_owned(), &entries);
+        answer.exchange = Some(self.record.exchange(
+            "drop list",
+            Some(format!("GET {url}")),
+            Some(answer.text.clone()),
+        ));
         Ok(answer)
     }
 }
 
 fn raw_request(raw: &Raw) -> Request {
-    Request { bytes: raw.bytes.clone(), frame: FrameOptions { length: raw.length, pieces: raw.pieces } }
+    Request {
+        bytes: raw.bytes.clone(),
+        frame: FrameOptions {
+            length: raw.length,
+            pieces: raw.pieces,
+        },
+    }
 }

@@ -16,18 +16,30 @@ use crate::{report::model::FindingKind, scenario::world::World};
 
 /// What stopped an action before it had an answer to judge.
 pub enum Trouble {
-    Failed { kind: FindingKind, message: String, exchange: Option<usize> },
+    Failed {
+        kind: FindingKind,
+        message: String,
+        exchange: Option<usize>,
+    },
     /// This machine or target cannot do it.
     Skipped(String),
 }
 
 impl Trouble {
     pub fn new(kind: FindingKind, message: impl ToString) -> Self {
-        Self::Failed { kind, message: message.to_string(), exchange: None }
+        Self::Failed {
+            kind,
+            message: message.to_string(),
+            exchange: None,
+        }
     }
 
     pub fn over(answer: &Answer, kind: FindingKind, message: String) -> Self {
-        Self::Failed { kind, message, exchange: answer.exchange }
+        Self::Failed {
+            kind,
+            message,
+            exchange: answer.exchange,
+        }
     }
 }
 
@@ -78,10 +90,15 @@ impl<'a> Live<'a> {
     pub fn publish_sessions(&self) {
         let mut facts = self.world.facts();
         for session in &self.sessions {
-            let Some(published) = facts.sessions.get_mut(&session.name) else { continue };
+            let Some(published) = facts.sessions.get_mut(&session.name) else {
+                continue;
+            };
             let account = &self.accounts[session.account].registrar;
             published.id.clone_from(&account.id);
-            account.password.expose().clone_into(&mut published.password);
+            account
+                .password
+                .expose()
+                .clone_into(&mut published.password);
             published.cookie.clone_from(&session.last_cookie);
         }
     }

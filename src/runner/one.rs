@@ -37,12 +37,22 @@ impl Planned {
     }
 
     pub fn skipped(&self, reason: impl Into<String>) -> ScenarioResult {
-        ScenarioResult { skip_reason: Some(reason.into()), ..self.result(Status::Skipped) }
+        ScenarioResult {
+            skip_reason: Some(reason.into()),
+            ..self.result(Status::Skipped)
+        }
     }
 
     /// For a failure that is the engine's or the bundled server's, not a step's.
     pub fn broken(&self, cause: impl Into<String>) -> ScenarioResult {
-        ScenarioResult { failures: vec![Finding::new(FindingKind::Scenario, &Default::default(), cause)], ..self.result(Status::Failed) }
+        ScenarioResult {
+            failures: vec![Finding::new(
+                FindingKind::Scenario,
+                &Default::default(),
+                cause,
+            )],
+            ..self.result(Status::Failed)
+        }
     }
 }
 
@@ -51,12 +61,29 @@ pub async fn run(setting: &Setting, server: &Server, planned: &Planned) -> Scena
 }
 
 /// Runs a scenario for the sake of its last answer, which may have any result. What it creates stays.
-pub async fn run_for_answer(setting: &Setting, server: &Server, planned: &Planned) -> (ScenarioResult, Option<(String, bool)>) {
+pub async fn run_for_answer(
+    setting: &Setting,
+    server: &Server,
+    planned: &Planned,
+) -> (ScenarioResult, Option<(String, bool)>) {
     let (result, last) = play(setting, server, planned, true).await;
-    (result, last.map(|answer| (answer.text.clone(), answer.is_success() || matches!(answer.outcome, Outcome::Greeting(_)))))
+    (
+        result,
+        last.map(|answer| {
+            (
+                answer.text.clone(),
+                answer.is_success() || matches!(answer.outcome, Outcome::Greeting(_)),
+            )
+        }),
+    )
 }
 
-async fn play(setting: &Setting, server: &Server, planned: &Planned, for_answer: bool) -> (ScenarioResult, Option<Answer>) {
+async fn play(
+    setting: &Setting,
+    server: &Server,
+    planned: &Planned,
+    for_answer: bool,
+) -> (ScenarioResult, Option<Answer>) {
     let (started, scenario) = (Instant::now(), &planned.scenario);
     let mut scope = match setting.scope(scenario) {
         Ok(scope) => scope,
@@ -74,12 +101,20 @@ async fn play(setting: &Setting, server: &Server, planned: &Planned, for_answer:
         Ok(()) | Err(Halt::Failed) => {}
     }
     let last = live.watched.take().and_then(|mut answers| answers.pop());
-    let responsive = !live.record.failures.iter().any(|failure| matches!(failure.kind, FindingKind::Transport | FindingKind::Session));
+    let responsive = !live
+        .record
+        .failures
+        .iter()
+        .any(|failure| matches!(failure.kind, FindingKind::Transport | FindingKind::Session));
     walker.clean_up(&mut scope).await;
     let live = walker.live();
     live.tidy(responsive).await;
     let mut secrets: Vec<String> = server.target.secrets().map(String::from).collect();
-    let mut generated: Vec<_> = live.accounts.iter().map(|account| (account.registrar.id.clone(), String::new())).collect();
+    let mut generated: Vec<_> = live
+        .accounts
+        .iter()
+        .map(|account| (account.registrar.id.clone(), String::new()))
+        .collect();
     {
         let facts = scope.world.facts();
         secrets.extend(facts.names.secrets());
@@ -88,11 +123,42 @@ async fn play(setting: &Setting, server: &Server, planned: &Planned, for_answer:
     let mut record = std::mem::take(&mut live.record);
     let (exchanges, golden_written) = (record.transcript.len(), save_golden(&mut record));
     record.seal(secrets, &generated);
-    let status = if !record.failures.is_empty() { Status::Failed } else if skip_reason.is_some() { Status::Skipped } else { Status::Passed };
-    let Record { transcript, failures, warnings, verified, failed, warned, not_validated, .. } = record;
+    let status = if !record.failures.is_empty() {
+        Status::Failed
+    } else if skip_reason.is_some() {
+        Status::Skipped
+    } else {
+        Status::Passed
+    };
+    let Record {
+        transcript,
+        failures,
+        warnings,
+        verified,
+        failed,
+        warned,
+        not_validated,
+        ..
+    } = record;
     let duration_ms = started.elapsed().as_millis() as u64;
     let result = planned.result(status);
-    (ScenarioResult { skip_reason, failures, warnings, duration_ms, exchanges, transcript, verified, failed, warned, not_validated, golden_written, ..result }, last)
+    (
+        ScenarioResult {
+            skip_reason,
+            failures,
+            warnings,
+            duration_ms,
+            exchanges,
+            transcript,
+            verified,
+            failed,
+            warned,
+            not_validated,
+            golden_written,
+            ..result
+        },
+        last,
+    )
 }
 
 /// A response that failed any check is never blessed.
@@ -118,18 +184,30 @@ impl Walker<'_> {
     async fn play(&mut self, scope: &mut Scope) -> Flow {
         let file = &self.scenario.file;
         let owners = || file.sessions.iter().filter(|spec| spec.registrar.is_none());
-        let needs = owners().map(|spec| account_need(spec, &self.renderer(scope))).collect::<Result<Vec<_>, _>>()?;
+        let needs = owners()
+            .map(|spec| account_need(spec, &self.renderer(scope)))
+            .collect::<Result<Vec<_>, _>>()?;
         if let Err(trouble) = self.live().open_accounts(&needs).await {
-            return Err(self.troubled(trouble, "sessions", &file.sessions[0].name.place, Vec::new()));
+            return Err(self.troubled(
+                trouble,
+                "sessions",
+                &file.sessions[0].name.place,
+                Vec::new(),
+            ));
         }
         for spec in &file.sessions {
             let renderer = self.renderer(scope);
             let session = Session {
                 name: spec.name.value.clone(),
-                account: needs.iter().position(|need| need.session == spec.owner()).unwrap_or_default(),
+                account: needs
+                    .iter()
+                    .position(|need| need.session == spec.owner())
+                    .unwrap_or_default(),
                 endpoint: spec.endpoint,
                 source: renderer.render(&spec.source)?.typed()?,
-                automatic: (!spec.is_manual()).then(|| renderer.render(&spec.login)).transpose()?,
+                automatic: (!spec.is_manual())
+                    .then(|| renderer.render(&spec.login))
+                    .transpose()?,
                 logged_in: false,
                 link: None,
                 cookies: Default::default(),

@@ -44,48 +44,119 @@ impl Selection {
     pub fn read(&self, asked: Option<Profile>) -> Result<(Profile, Vec<Scenario>), Error> {
         let mut candidates = discover::candidates(&self.paths)?;
         if candidates.is_empty() {
-            return Err(Error::usage(format!("no scenario files in {}", self.paths.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", "))));
+            return Err(Error::usage(format!(
+                "no scenario files in {}",
+                self.paths
+                    .iter()
+                    .map(|path| path.display().to_string())
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )));
         }
-        let globs = self.filters.iter().map(|filter| Glob::new(filter.trim_end_matches('/')).map(|glob| glob.compile_matcher()));
-        let globs = globs.collect::<Result<Vec<_>, _>>().map_err(|error| Error::usage(format!("--filter: {error}")))?;
-        let fits = |glob: &globset::GlobMatcher, id: &str| Path::new(id).ancestors().any(|part| glob.is_match(part));
-        if let Some(idle) = globs.iter().find(|glob| !candidates.iter().any(|candidate| fits(glob, &candidate.id))) {
-            let hint = suggestion(idle.glob().glob(), candidates.iter().map(|candidate| candidate.id.as_str()));
-            return Err(Error::usage(format!("--filter `{}` matches no scenario{hint}", idle.glob())));
+        let globs = self.filters.iter().map(|filter| {
+            Glob::new(filter.trim_end_matches('/')).map(|glob| glob.compile_matcher())
+        });
+        let globs = globs
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(|error| Error::usage(format!("--filter: {error}")))?;
+        let fits = |glob: &globset::GlobMatcher, id: &str| {
+            Path::new(id).ancestors().any(|part| glob.is_match(part))
+        };
+        if let Some(idle) = globs
+            .iter()
+            .find(|glob| !candidates.iter().any(|candidate| fits(glob, &candidate.id)))
+        {
+            let hint = suggestion(
+                idle.glob().glob(),
+                candidates.iter().map(|candidate| candidate.id.as_str()),
+            );
+            return Err(Error::usage(format!(
+                "--filter `{}` matches no scenario{hint}",
+                idle.glob()
+            )));
         }
-        candidates.retain(|candidate| globs.is_empty() || globs.iter().any(|glob| fits(glob, &candidate.id)));
+        candidates.retain(|candidate| {
+            globs.is_empty() || globs.iter().any(|glob| fits(glob, &candidate.id))
+        });
         let first = candidates[0].folder_profile();
-        let wanted = asked.or_else(|| candidates.iter().any(|other| other.folder_profile() != first).then(Profile::default));
-        candidates.retain(|candidate| candidate.named || wanted.is_none() || candidate.folder_profile().is_none_or(|own| Some(own) == wanted));
-        let read = all_or_errors(candidates.into_par_iter().map(discover::Candidate::read).collect())?;
+        let wanted = asked.or_else(|| {
+            candidates
+                .iter()
+                .any(|other| other.folder_profile() != first)
+                .then(Profile::default)
+        });
+        candidates.retain(|candidate| {
+            candidate.named
+                || wanted.is_none()
+                || candidate
+                    .folder_profile()
+                    .is_none_or(|own| Some(own) == wanted)
+        });
+        let read = all_or_errors(
+            candidates
+                .into_par_iter()
+                .map(discover::Candidate::read)
+                .collect(),
+        )?;
         let mut scenarios: Vec<Scenario> = read.into_iter().flatten().collect();
         let stated: Vec<Profile> = scenarios.iter().filter_map(Scenario::profile).collect();
-        let profile = asked.or(stated.first().copied().filter(|first| stated.iter().all(|other| other == first))).unwrap_or_default();
+        let profile = asked
+            .or(stated
+                .first()
+                .copied()
+                .filter(|first| stated.iter().all(|other| other == first)))
+            .unwrap_or_default();
         let suits = |scenario: &Scenario| scenario.profile().is_none_or(|own| own == profile);
-        if let Some(stray) = scenarios.iter().find(|scenario| scenario.origin.named && !suits(scenario)) {
-            return Err(Error::usage(format!("{}: is not for the `{profile}` profile of this run", stray.origin.location)));
+        if let Some(stray) = scenarios
+            .iter()
+            .find(|scenario| scenario.origin.named && !suits(scenario))
+        {
+            return Err(Error::usage(format!(
+                "{}: is not for the `{profile}` profile of this run",
+                stray.origin.location
+            )));
         }
         scenarios.retain(suits);
         if scenarios.is_empty() {
-            return Err(Error::usage(format!("no scenario of the `{profile}` profile is selected")));
+            return Err(Error::usage(format!(
+                "no scenario of the `{profile}` profile is selected"
+            )));
         }
         Ok((profile, scenarios))
     }
 
     pub fn plan(&self, setting: &Setting, scenarios: Vec<Scenario>) -> Result<Vec<Planned>, Error> {
-        let mut planned = all_or_errors(scenarios.into_par_iter().map(|scenario| Ok(Planned { needs: rehearse(setting, &scenario)?, scenario })).collect())?;
-        let known: std::collections::BTreeSet<String> = planned.iter().flat_map(Planned::tags).collect();
+        let mut planned = all_or_errors(
+            scenarios
+                .into_par_iter()
+                .map(|scenario| {
+                    Ok(Planned {
+                        needs: rehearse(setting, &scenario)?,
+                        scenario,
+                    })
+                })
+                .collect(),
+        )?;
+        let known: std::collections::BTreeSet<String> =
+            planned.iter().flat_map(Planned::tags).collect();
         if let Some(idle) = self.tags.iter().find(|tag| !known.contains(*tag)) {
-            return Err(Error::usage(format!("--tag `{idle}` matches no scenario{}", suggestion(idle, known.iter().map(String::as_str)))));
+            return Err(Error::usage(format!(
+                "--tag `{idle}` matches no scenario{}",
+                suggestion(idle, known.iter().map(String::as_str))
+            )));
         }
-        planned.retain(|one| self.tags.is_empty() || one.tags().iter().any(|tag| self.tags.contains(tag)));
+        planned.retain(|one| {
+            self.tags.is_empty() || one.tags().iter().any(|tag| self.tags.contains(tag))
+        });
         Ok(planned)
     }
 }
 
 /// The `scenarios` folder on disk whose policy and requirement lists apply.
 pub fn root_of(scenarios: &[Scenario]) -> Option<&Path> {
-    scenarios.iter().find_map(|scenario| scenario.origin.root.as_deref())
+    scenarios
+        .iter()
+        .find_map(|scenario| scenario.origin.root.as_deref())
 }
 
 /// Each error once: a fixture's mistake is met by every scenario that uses it.
@@ -98,13 +169,27 @@ pub fn all_or_errors<T>(results: Vec<Result<T, InputError>>) -> Result<Vec<T>, E
             Err(error) => errors.push(error),
         }
     }
-    if errors.is_empty() { Ok(values) } else { Err(Error::Input(errors)) }
+    if errors.is_empty() {
+        Ok(values)
+    } else {
+        Err(Error::Input(errors))
+    }
 }
 
 impl Planned {
     pub fn tags(&self) -> Vec<String> {
-        let automatic = if self.needs.uses_control() { "control" } else { "no-control" };
-        self.scenario.file.tags.iter().cloned().chain([automatic.to_owned()]).collect()
+        let automatic = if self.needs.uses_control() {
+            "control"
+        } else {
+            "no-control"
+        };
+        self.scenario
+            .file
+            .tags
+            .iter()
+            .cloned()
+            .chain([automatic.to_owned()])
+            .collect()
     }
 
     /// Why this server cannot run it.
@@ -114,19 +199,50 @@ impl Planned {
             return Some("the target has no control".into());
         }
         let provisioning = needs.own_accounts.then_some("provision_registrar");
-        if let Some(action) = needs.control.iter().map(String::as_str).chain(provisioning).find(|action| !server.supports(action)) {
+        if let Some(action) = needs
+            .control
+            .iter()
+            .map(String::as_str)
+            .chain(provisioning)
+            .find(|action| !server.supports(action))
+        {
             return Some(format!("the target's control has no `{action}`"));
         }
         let lacks = [
-            (needs.drop_endpoint && target.drop_url.is_none(), "the target has no `drop_url`"),
-            (needs.actions.contains("drop_list") && target.drop_list_url.is_none(), "the target has no `drop_list_url`"),
-            (needs.actions.contains("whois") && target.whois.is_none(), "the target has no `whois`"),
-            (needs.actions.contains("das") && target.das.is_none(), "the target has no `das`"),
-            (needs.frames && target.url.scheme().is_http(), "needs the TCP transport of RFC 5734"),
-            (needs.actions.contains("cookie") && !target.url.scheme().is_http(), "needs the HTTP transport"),
+            (
+                needs.drop_endpoint && target.drop_url.is_none(),
+                "the target has no `drop_url`",
+            ),
+            (
+                needs.actions.contains("drop_list") && target.drop_list_url.is_none(),
+                "the target has no `drop_list_url`",
+            ),
+            (
+                needs.actions.contains("whois") && target.whois.is_none(),
+                "the target has no `whois`",
+            ),
+            (
+                needs.actions.contains("das") && target.das.is_none(),
+                "the target has no `das`",
+            ),
+            (
+                needs.frames && target.url.scheme().is_http(),
+                "needs the TCP transport of RFC 5734",
+            ),
+            (
+                needs.actions.contains("cookie") && !target.url.scheme().is_http(),
+                "needs the HTTP transport",
+            ),
             (needs.tls && !target.url.scheme().is_tls(), "needs TLS"),
         ];
-        let lacking = lacks.iter().find(|(lacking, _)| *lacking).map(|(_, reason)| reason.to_string());
-        needs.unmet.clone().or(lacking).or_else(|| lend(&needs.accounts, &target.registrars).err().filter(|_| !server.provisions()))
+        let lacking = lacks
+            .iter()
+            .find(|(lacking, _)| *lacking)
+            .map(|(_, reason)| reason.to_string());
+        needs.unmet.clone().or(lacking).or_else(|| {
+            lend(&needs.accounts, &target.registrars)
+                .err()
+                .filter(|_| !server.provisions())
+        })
     }
 }

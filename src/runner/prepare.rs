@@ -40,7 +40,7 @@ pub struct Expectations {
 impl Walker<'_> {
     pub async fn act(&mut self, step: &Step, case: &Case, scope: &mut Scope) -> Flow {
         match self.stage {
-            Stage::Rehearsal(_) => self.rehearse(step, case, scope).await,
+            Stage::Rehearsal(_) => self.rehearse(step, case, scope),
             Stage::Live(_) => self.perform(step, case, scope).await,
         }
     }
@@ -55,23 +55,59 @@ impl Walker<'_> {
         }
     }
 
-    pub fn prepare<'s>(&self, step: &'s Step, case: &Case, scope: &Scope) -> Result<Prepared<'s>, InputError> {
-        let Body::Act { name, fields } = &step.body else { return Err(step.place.error("this step has no action")) };
+    pub fn prepare<'s>(
+        &self,
+        step: &'s Step,
+        case: &Case,
+        scope: &Scope,
+    ) -> Result<Prepared<'s>, InputError> {
+        let Body::Act { name, fields } = &step.body else {
+            return Err(step.place.error("this step has no action"));
+        };
         let renderer = self.renderer(scope);
-        let render = |fields: &Node| if name == "raw" { self.render_raw(fields, scope) } else { renderer.render(fields) };
-        let fields = overlay(Some(render(fields)?), case.with.as_ref().map(render).transpose()?).unwrap_or_default();
+        let render = |fields: &Node| {
+            if name == "raw" {
+                self.render_raw(fields, scope)
+            } else {
+                renderer.render(fields)
+            }
+        };
+        let fields = overlay(
+            Some(render(fields)?),
+            case.with.as_ref().map(render).transpose()?,
+        )
+        .unwrap_or_default();
         let mut captures = Vec::new();
-        for (name, _, written) in step.key("capture").map(entries).transpose()?.into_iter().flatten() {
+        for (name, _, written) in step
+            .key("capture")
+            .map(entries)
+            .transpose()?
+            .into_iter()
+            .flatten()
+        {
             captures.push(Capture::parse(name, &renderer.render(written)?)?);
         }
-        let wait = step.key("wait").map(|wait| renderer.render(wait)).transpose()?.filter(|wait| !wait.is_null());
+        let wait = step
+            .key("wait")
+            .map(|wait| renderer.render(wait))
+            .transpose()?
+            .filter(|wait| !wait.is_null());
         Ok(Prepared {
             action: unless_unknown(&fields, Action::parse(name, &fields))?,
             envelope: Envelope {
-                cl_trid: step.key("cl_trid").map(|id| renderer.render(id)?.typed()).transpose()?,
-                extension_xml: step.key("extension_xml").map(|xml| renderer.render_xml(xml)?.typed()).transpose()?,
+                cl_trid: step
+                    .key("cl_trid")
+                    .map(|id| renderer.render(id)?.typed())
+                    .transpose()?,
+                extension_xml: step
+                    .key("extension_xml")
+                    .map(|xml| renderer.render_xml(xml)?.typed())
+                    .transpose()?,
             },
-            wait: wait.map(|wait| unless_unknown(&wait, Wait::parse(&wait))).transpose()?.flatten(),
+            wait: wait
+                .map(|wait| unless_unknown(&wait, Wait::parse(&wait)))
+                .transpose()?
+                .flatten(),
             name,
             fields,
             captures,
@@ -84,19 +120,48 @@ impl Walker<'_> {
         if fields.as_text().is_some() {
             return Ok(Node::map([("xml".into(), renderer.render_xml(fields)?)]).at(&fields.place));
         }
-        let field = |(name, key, value): (&str, &Node, &Node)| Ok((key.clone(), if name == "xml" { renderer.render_xml(value)? } else { renderer.render(value)? }));
-        Ok(Node::map(entries(fields)?.map(field).collect::<Result<Vec<_>, InputError>>()?).at(&fields.place))
+        let field = |(name, key, value): (&str, &Node, &Node)| {
+            Ok((
+                key.clone(),
+                if name == "xml" {
+                    renderer.render_xml(value)?
+                } else {
+                    renderer.render(value)?
+                },
+            ))
+        };
+        Ok(Node::map(
+            entries(fields)?
+                .map(field)
+                .collect::<Result<Vec<_>, InputError>>()?,
+        )
+        .at(&fields.place))
     }
 
     /// Rendered after the step's captures, which they may use.
-    pub fn expectations(&self, step: &Step, case: &Case, scope: &Scope) -> Result<Expectations, InputError> {
-        let result = case.result.as_ref().map(|result| Node::map([("result".into(), result.clone())]).at(&result.place));
-        let must = overlay(self.overlaid(step.key("expect"), case.expect.as_ref(), scope)?, self.overlaid(result.as_ref(), None, scope)?);
+    pub fn expectations(
+        &self,
+        step: &Step,
+        case: &Case,
+        scope: &Scope,
+    ) -> Result<Expectations, InputError> {
+        let result = case
+            .result
+            .as_ref()
+            .map(|result| Node::map([("result".into(), result.clone())]).at(&result.place));
+        let must = overlay(
+            self.overlaid(step.key("expect"), case.expect.as_ref(), scope)?,
+            self.overlaid(result.as_ref(), None, scope)?,
+        );
         let should = self.overlaid(step.key("should"), case.should.as_ref(), scope)?;
         let parse = |node: &Option<Node>| match node.as_ref().filter(|node| !node.is_null()) {
             Some(node) => unless_unknown(node, Expectation::parse(node, &scope.world.time_zone)),
             None => Ok(None),
         };
-        Ok(Expectations { written: must.is_some() || should.is_some(), must: parse(&must)?, should: parse(&should)? })
+        Ok(Expectations {
+            written: must.is_some() || should.is_some(),
+            must: parse(&must)?,
+            should: parse(&should)?,
+        })
     }
 }

@@ -66,12 +66,17 @@ impl Needs {
     }
 
     pub fn changes_the_whole_registry(&self) -> bool {
-        GLOBAL_ACTIONS.iter().any(|action| self.control.contains(*action))
+        GLOBAL_ACTIONS
+            .iter()
+            .any(|action| self.control.contains(*action))
     }
 
     /// Whether another scenario on the same accounts could disturb it.
     pub fn reads_account_state(&self) -> bool {
-        self.actions.iter().any(|action| action.starts_with("poll") || action == "credit" || action == "login") || !self.control.is_empty()
+        self.actions
+            .iter()
+            .any(|action| action.starts_with("poll") || action == "credit" || action == "login")
+            || !self.control.is_empty()
     }
 }
 
@@ -80,7 +85,10 @@ pub fn rehearse(setting: &Setting, scenario: &Scenario) -> Result<Needs, InputEr
     let mut walker = Walker::new(setting, scenario, Stage::Rehearsal(Needs::default()));
     match walker.rehearse_all(&mut scope).now_or_never() {
         Some(Err(Halt::Input(error))) => Err(error),
-        _ => Ok(Needs { reads_greeting: scope.world.greeting_consulted(), ..std::mem::take(walker.needs()) }),
+        _ => Ok(Needs {
+            reads_greeting: scope.world.greeting_consulted(),
+            ..std::mem::take(walker.needs())
+        }),
     }
 }
 
@@ -89,26 +97,60 @@ pub fn account_need(spec: &SessionSpec, renderer: &Renderer) -> Result<AccountNe
     let written = renderer.render(&spec.account)?;
     let settings = || entries(&written).map(|all| all.filter(|(name, ..)| *name != "own"));
     if let Some((name, key, _)) = settings()?.find(|(name, ..)| ["id", "password"].contains(name)) {
-        return Err(key.place.error(format!("the engine chooses an account's `{name}`")));
+        return Err(key
+            .place
+            .error(format!("the engine chooses an account's `{name}`")));
     }
     let chosen_later = [("id".into(), "".into()), ("password".into(), "".into())];
-    let fields = Node::map(settings()?.map(|(_, key, value)| (key.clone(), value.clone())).chain(chosen_later)).at(&written.place);
-    let asked_for_own = written.get("own").map(|own| unless_unknown(own, own.typed())).transpose()?.flatten().unwrap_or(false);
+    let fields = Node::map(
+        settings()?
+            .map(|(_, key, value)| (key.clone(), value.clone()))
+            .chain(chosen_later),
+    )
+    .at(&written.place);
+    let asked_for_own = written
+        .get("own")
+        .map(|own| unless_unknown(own, own.typed()))
+        .transpose()?
+        .flatten()
+        .unwrap_or(false);
     Ok(AccountNeed {
         session: spec.name.value.clone(),
         settings: unless_unknown(&fields, fields.typed())?.unwrap_or_default(),
-        own: asked_for_own || settings()?.any(|(name, ..)| !["dnssec", "edu", "gov"].contains(&name)),
+        own: asked_for_own
+            || settings()?.any(|(name, ..)| !["dnssec", "edu", "gov"].contains(&name)),
     })
 }
 
 /// The pair that a step is about, and the messages that it names.
-pub fn named_requirements(action: Option<&Action>, expectations: &Expectations, lists: &Requirements) -> Vec<String> {
-    let blocks: Vec<_> = expectations.must.iter().flat_map(|must| must.blocks()).collect();
-    let results = blocks.iter().flat_map(|block| block.result.iter().flat_map(|results| results.iter()));
-    let pair = results.filter(|pattern| matches!(pattern, ResultPattern::Pair(..))).take(1).map(ToString::to_string);
-    let searched = if let Some(Action::PollFind(search)) = action { &search.message[..] } else { &[] };
-    let texts = blocks.iter().flat_map(|block| block.message.iter().flat_map(|texts| texts.iter())).chain(searched);
-    pair.chain(texts.filter_map(|text| Some(lists.message(text)?.id.value.clone()))).collect()
+pub fn named_requirements(
+    action: Option<&Action>,
+    expectations: &Expectations,
+    lists: &Requirements,
+) -> Vec<String> {
+    let blocks: Vec<_> = expectations
+        .must
+        .iter()
+        .flat_map(|must| must.blocks())
+        .collect();
+    let results = blocks
+        .iter()
+        .flat_map(|block| block.result.iter().flat_map(|results| results.iter()));
+    let pair = results
+        .filter(|pattern| matches!(pattern, ResultPattern::Pair(..)))
+        .take(1)
+        .map(ToString::to_string);
+    let searched = if let Some(Action::PollFind(search)) = action {
+        &search.message[..]
+    } else {
+        &[]
+    };
+    let texts = blocks
+        .iter()
+        .flat_map(|block| block.message.iter().flat_map(|texts| texts.iter()))
+        .chain(searched);
+    pair.chain(texts.filter_map(|text| Some(lists.message(text)?.id.value.clone())))
+        .collect()
 }
 
 impl Walker<'_> {
@@ -144,32 +186,53 @@ impl Walker<'_> {
             let login = renderer.render(&spec.login)?;
             unless_unknown(&login, Command::from_node("login", &login))?;
         }
-        let account = spec.registrar.is_none().then(|| account_need(spec, &renderer)).transpose()?;
+        let account = spec
+            .registrar
+            .is_none()
+            .then(|| account_need(spec, &renderer))
+            .transpose()?;
         let needs = self.needs();
         needs.drop_endpoint |= spec.endpoint == EndpointName::Drop;
-        needs.own_accounts |= account.as_ref().is_some_and(|account| account.own) || spec.login.get("new_password").is_some();
+        needs.own_accounts |= account.as_ref().is_some_and(|account| account.own)
+            || spec.login.get("new_password").is_some();
         needs.accounts.extend(account);
         Ok(())
     }
 
-    pub async fn rehearse(&mut self, step: &Step, case: &Case, scope: &mut Scope) -> Flow {
-        let assertions = self.assertions();
-        self.steps(&step.unchanged, scope).await?;
+    pub fn rehearse(&mut self, step: &Step, case: &Case, scope: &mut Scope) -> Flow {
         let prepared = self.prepare(step, case, scope)?;
         if let Some(Action::Connect(connect)) = &prepared.action
-            && let Some(session) = connect.cert.as_ref().filter(|cert| !["none", "untrusted"].contains(&cert.as_str()))
+            && let Some(session) = connect
+                .cert
+                .as_ref()
+                .filter(|cert| !["none", "untrusted"].contains(&cert.as_str()))
         {
             unless_unknown(&prepared.fields, self.known_session(session))?;
         }
         for capture in &prepared.captures {
-            self.assign(&capture.name, &capture.place, unknown().at(&capture.place), scope)?;
+            self.assign(
+                &capture.name,
+                &capture.place,
+                unknown().at(&capture.place),
+                scope,
+            )?;
         }
         let expectations = self.expectations(step, case, scope)?;
-        self.needs().assertions = assertions + usize::from(asserts(step, &prepared, &expectations));
-        let golden = [&expectations.must, &expectations.should].into_iter().flatten().flat_map(|all| all.blocks()).filter_map(|block| block.golden.as_ref());
-        self.needs().golden_files.extend(golden.map(|name| name.value.clone()));
+        self.needs().assertions += usize::from(asserts(&prepared, &expectations));
+        let golden = [&expectations.must, &expectations.should]
+            .into_iter()
+            .flatten()
+            .flat_map(|all| all.blocks())
+            .filter_map(|block| block.golden.as_ref());
+        self.needs()
+            .golden_files
+            .extend(golden.map(|name| name.value.clone()));
         if self.reach != Reach::Never {
-            let named = named_requirements(prepared.action.as_ref(), &expectations, &self.setting.library.requirements);
+            let named = named_requirements(
+                prepared.action.as_ref(),
+                &expectations,
+                &self.setting.library.requirements,
+            );
             self.needs().note(&prepared, named);
         }
         Ok(())
@@ -177,8 +240,8 @@ impl Walker<'_> {
 }
 
 /// Whether the step demands more than that its action succeeds.
-pub fn asserts(step: &Step, prepared: &Prepared, expectations: &Expectations) -> bool {
-    expectations.written || !step.unchanged.is_empty() || ["poll.find", "poll.none"].contains(&prepared.name)
+pub fn asserts(prepared: &Prepared, expectations: &Expectations) -> bool {
+    expectations.written || ["poll.find", "poll.none"].contains(&prepared.name)
 }
 
 impl Needs {
@@ -191,12 +254,19 @@ impl Needs {
         }
         self.actions.insert(prepared.name.to_owned());
         self.claims.insert(prepared.name.to_owned());
-        let has = |field: &str| prepared.fields.get(field).is_some_and(|value| !value.is_null());
+        let has = |field: &str| {
+            prepared
+                .fields
+                .get(field)
+                .is_some_and(|value| !value.is_null())
+        };
         match (prepared.name, &prepared.action) {
             ("login", _) => self.own_accounts |= has("new_password"),
             ("raw", _) => self.frames |= has("length") || has("pieces"),
             ("connect", _) => self.tls |= has("tls_version") || has("cert"),
-            (_, Some(Action::Command(command))) => drop(self.claims.insert(command.name().to_owned())),
+            (_, Some(Action::Command(command))) => {
+                drop(self.claims.insert(command.name().to_owned()))
+            }
             _ => {}
         }
     }

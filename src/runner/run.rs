@@ -70,27 +70,43 @@ impl Run {
     }
 
     pub fn profile(self, profile: Profile) -> Self {
-        Self { profile: Some(profile), ..self }
+        Self {
+            profile: Some(profile),
+            ..self
+        }
     }
 
     /// Runs against this server instead of the bundled one.
     pub fn target(self, target: Target) -> Self {
-        Self { target: Some(target), ..self }
+        Self {
+            target: Some(target),
+            ..self
+        }
     }
 
     /// Sets up the bundled server, and with it the profile.
     pub fn server(self, options: Options) -> Self {
-        Self { profile: Some(options.profile), server: Some(options), ..self }
+        Self {
+            profile: Some(options.profile),
+            server: Some(options),
+            ..self
+        }
     }
 
     /// How many scenarios may run at once.
     pub fn jobs(self, jobs: NonZeroUsize) -> Self {
-        Self { jobs: Some(jobs), ..self }
+        Self {
+            jobs: Some(jobs),
+            ..self
+        }
     }
 
     /// Starts no scenario after one has failed.
     pub fn fail_fast(self) -> Self {
-        Self { fail_fast: true, ..self }
+        Self {
+            fail_fast: true,
+            ..self
+        }
     }
 
     /// Runs to the end on a runtime of its own. Inside one, use [`Run::run_async`].
@@ -107,7 +123,9 @@ impl Run {
         for one in planned.iter_mut().filter(|one| one.needs.reads_greeting) {
             one.needs = rehearse(&setting, &one.scenario)?;
         }
-        let (not_applicable, planned): (Vec<_>, Vec<_>) = planned.into_iter().partition(|one| one.needs.not_applicable);
+        let (not_applicable, planned): (Vec<_>, Vec<_>) = planned
+            .into_iter()
+            .partition(|one| one.needs.not_applicable);
         let (venue, address) = match bundled {
             Some((options, _first)) => (Venue::Bundled(Box::new(options)), None),
             None => (Venue::shared(server), Some(setting.target.url.to_string())),
@@ -117,43 +135,94 @@ impl Run {
         let (baseline, bar) = (self.baseline.clone(), progress.clone());
         let on_result = Box::new(move |result: &_| {
             bar.inc(1);
-            baseline.as_ref().is_none_or(|baseline| !baseline.excuses(result))
+            baseline
+                .as_ref()
+                .is_none_or(|baseline| !baseline.excuses(result))
         });
-        let schedule = Schedule { setting, venue, fail_fast: self.fail_fast, interrupted: self.interrupted, failed: AtomicBool::new(false), on_result };
+        let schedule = Schedule {
+            setting,
+            venue,
+            fail_fast: self.fail_fast,
+            interrupted: self.interrupted,
+            failed: AtomicBool::new(false),
+            on_result,
+        };
         // Twice the cores, since a scenario spends part of its time waiting.
-        let jobs = self.jobs.map_or_else(|| 2 * std::thread::available_parallelism().map_or(2, usize::from), usize::from);
+        let jobs = self.jobs.map_or_else(
+            || 2 * std::thread::available_parallelism().map_or(2, usize::from),
+            usize::from,
+        );
         let schedule = Arc::new(schedule);
         let results = schedule.clone().run(planned, jobs).await;
         progress.finish_and_clear();
         let mut report = Report::of(&schedule.setting, results)?;
-        (report.target, report.started, report.duration_ms) = (address, began, started.elapsed().as_millis() as u64);
-        report.not_applicable = not_applicable.into_iter().map(|one| one.scenario.origin.id).collect();
-        report.interrupted = schedule.interrupted.load(std::sync::atomic::Ordering::Relaxed);
+        (report.target, report.started, report.duration_ms) =
+            (address, began, started.elapsed().as_millis() as u64);
+        report.not_applicable = not_applicable
+            .into_iter()
+            .map(|one| one.scenario.origin.id)
+            .collect();
+        report.interrupted = schedule
+            .interrupted
+            .load(std::sync::atomic::Ordering::Relaxed);
         let unfiltered = self.selection.filters.is_empty() && self.selection.tags.is_empty();
-        report.conclude(self.baseline.as_ref(), unfiltered && !schedule.stopped_early());
+        report.conclude(
+            self.baseline.as_ref(),
+            unfiltered && !schedule.stopped_early(),
+        );
         Ok(report)
     }
 
     /// Everything that can be wrong with the input is found here, before a byte is sent.
-    async fn prepare(&mut self) -> Result<(Setting, Vec<Planned>, Option<(Options, eppspec_reference_server::Server)>), Error> {
+    async fn prepare(
+        &mut self,
+    ) -> Result<
+        (
+            Setting,
+            Vec<Planned>,
+            Option<(Options, eppspec_reference_server::Server)>,
+        ),
+        Error,
+    > {
         if let Some(target) = &self.target {
-            target.ensure_allows(Purpose::Writes).map_err(|refusal| Error::usage(refusal.to_string()))?;
+            target
+                .ensure_allows(Purpose::Writes)
+                .map_err(|refusal| Error::usage(refusal.to_string()))?;
             if let Some(asked) = self.profile.filter(|asked| *asked != target.profile) {
-                return Err(Error::usage(format!("the profile `{asked}` was asked for, but the target's is `{}`", target.profile)));
+                return Err(Error::usage(format!(
+                    "the profile `{asked}` was asked for, but the target's is `{}`",
+                    target.profile
+                )));
             }
         }
         if self.update_golden && self.selection.paths.is_empty() {
-            return Err(Error::usage("--update-golden needs the PATH of scenarios on disk: the bundled golden files are part of the binary"));
+            return Err(Error::usage(
+                "--update-golden needs the PATH of scenarios on disk: the bundled golden files are part of the binary",
+            ));
         }
-        let (profile, scenarios) = self.selection.read(self.target.as_ref().map(|target| target.profile).or(self.profile))?;
-        if let Some(other) = self.baseline.as_ref().map(|baseline| baseline.profile).filter(|other| *other != profile) {
-            return Err(Error::usage(format!("the baseline is of the `{other}` profile, and this run of `{profile}`")));
+        let (profile, scenarios) = self.selection.read(
+            self.target
+                .as_ref()
+                .map(|target| target.profile)
+                .or(self.profile),
+        )?;
+        if let Some(other) = self
+            .baseline
+            .as_ref()
+            .map(|baseline| baseline.profile)
+            .filter(|other| *other != profile)
+        {
+            return Err(Error::usage(format!(
+                "the baseline is of the `{other}` profile, and this run of `{profile}`"
+            )));
         }
         let (target, bundled) = match self.target.take() {
             Some(target) => (target, None),
             None => {
                 let options = self.server.take().unwrap_or_else(|| Options::new(profile));
-                let first = eppspec_reference_server::Server::start(options.clone()).await.map_err(|error| Error::usage(error.to_string()))?;
+                let first = eppspec_reference_server::Server::start(options.clone())
+                    .await
+                    .map_err(|error| Error::usage(error.to_string()))?;
                 (first.target(), Some((options, first)))
             }
         };

@@ -39,7 +39,11 @@ pub struct Schedule {
 
 impl Schedule {
     /// Returns the results in no particular order.
-    pub async fn run(self: Arc<Self>, mut planned: Vec<Planned>, jobs: usize) -> Vec<ScenarioResult> {
+    pub async fn run(
+        self: Arc<Self>,
+        mut planned: Vec<Planned>,
+        jobs: usize,
+    ) -> Vec<ScenarioResult> {
         if let Venue::Shared(server, _) = &self.venue {
             planned.sort_by_key(|one| share(one, server) == WHOLE_SERVER);
         }
@@ -48,10 +52,16 @@ impl Schedule {
             async move {
                 let (runner, subject) = (schedule.clone(), planned.clone());
                 let result = tokio::spawn(async move { runner.one(&subject).await }).await;
-                result.unwrap_or_else(|panic| schedule.note(planned.broken(format!("internal error: {panic}"))))
+                result.unwrap_or_else(|panic| {
+                    schedule.note(planned.broken(format!("internal error: {panic}")))
+                })
             }
         };
-        stream::iter(planned).map(task).buffer_unordered(jobs).collect().await
+        stream::iter(planned)
+            .map(task)
+            .buffer_unordered(jobs)
+            .collect()
+            .await
     }
 
     async fn one(&self, planned: &Planned) -> ScenarioResult {
@@ -60,14 +70,28 @@ impl Schedule {
                 let _share = capacity.acquire_many(share(planned, server)).await;
                 self.note(self.unless_stopped(planned, server).await)
             }
-            Venue::Bundled(_) if self.stop_reason().is_some() => self.note(planned.skipped(self.stop_reason().unwrap_or_default())),
-            Venue::Bundled(options) => self.note(self.on_own_server(planned, options).await.unwrap_or_else(|cause| planned.broken(cause))),
+            Venue::Bundled(_) if self.stop_reason().is_some() => {
+                self.note(planned.skipped(self.stop_reason().unwrap_or_default()))
+            }
+            Venue::Bundled(options) => self.note(
+                self.on_own_server(planned, options)
+                    .await
+                    .unwrap_or_else(|cause| planned.broken(cause)),
+            ),
         }
     }
 
-    async fn on_own_server(&self, planned: &Planned, options: &Options) -> Result<ScenarioResult, String> {
-        let bundled = eppspec_reference_server::Server::start(options.clone()).await.map_err(|error| error.to_string())?;
-        let server = Server::meet(bundled.target(), false).await.map_err(|error| error.to_string())?;
+    async fn on_own_server(
+        &self,
+        planned: &Planned,
+        options: &Options,
+    ) -> Result<ScenarioResult, String> {
+        let bundled = eppspec_reference_server::Server::start(options.clone())
+            .await
+            .map_err(|error| error.to_string())?;
+        let server = Server::meet(bundled.target(), false)
+            .await
+            .map_err(|error| error.to_string())?;
         let result = self.unless_stopped(planned, &server).await;
         drop(server);
         bundled.shutdown().await;
@@ -75,25 +99,36 @@ impl Schedule {
     }
 
     async fn unless_stopped(&self, planned: &Planned, server: &Server) -> ScenarioResult {
-        let hopeless = server.is_hopeless().then_some("blocked: several logins in a row have failed");
-        match planned.obstacle(server).or_else(|| self.stop_reason().or(hopeless).map(String::from)) {
+        let hopeless = server
+            .is_hopeless()
+            .then_some("blocked: several logins in a row have failed");
+        match planned
+            .obstacle(server)
+            .or_else(|| self.stop_reason().or(hopeless).map(String::from))
+        {
             Some(reason) => planned.skipped(reason),
             None => one::run(&self.setting, server, planned).await,
         }
     }
 
     pub fn stopped_early(&self) -> bool {
-        self.stop_reason().is_some() || matches!(&self.venue, Venue::Shared(server, _) if server.is_hopeless())
+        self.stop_reason().is_some()
+            || matches!(&self.venue, Venue::Shared(server, _) if server.is_hopeless())
     }
 
     fn stop_reason(&self) -> Option<&'static str> {
-        let failed = (self.fail_fast && self.failed.load(Ordering::Relaxed)).then_some("an earlier scenario failed (--fail-fast)");
-        failed.or(self.interrupted.load(Ordering::Relaxed).then_some("the run was interrupted"))
+        let failed = (self.fail_fast && self.failed.load(Ordering::Relaxed))
+            .then_some("an earlier scenario failed (--fail-fast)");
+        failed.or(self
+            .interrupted
+            .load(Ordering::Relaxed)
+            .then_some("the run was interrupted"))
     }
 
     fn note(&self, result: ScenarioResult) -> ScenarioResult {
         let is_new = (self.on_result)(&result);
-        self.failed.fetch_or(result.status == Status::Failed && is_new, Ordering::Relaxed);
+        self.failed
+            .fetch_or(result.status == Status::Failed && is_new, Ordering::Relaxed);
         result
     }
 }
@@ -102,15 +137,46 @@ impl Schedule {
 fn share(planned: &Planned, server: &Server) -> u32 {
     let (needs, file, target) = (&planned.needs, &planned.scenario.file, &server.target);
     let borrows = !server.provisions();
-    if file.exclusive || needs.changes_the_whole_registry() || borrows && needs.reads_account_state() {
+    if file.exclusive
+        || needs.changes_the_whole_registry()
+        || borrows && needs.reads_account_state()
+    {
         return WHOLE_SERVER;
     }
-    let part = |used: usize, limit: usize| (u64::from(WHOLE_SERVER) * used as u64 / limit.max(1) as u64).min(WHOLE_SERVER.into()) as u32;
-    let busiest = file.sessions.iter().map(|spec| file.sessions.iter().filter(|other| other.owner() == spec.owner()).count()).max().unwrap_or(1);
-    let sessions = target.session_limit().filter(|_| borrows).map_or(0, |limit| part(busiest, limit));
-    let has_certificates = target.registrars.iter().any(|registrar| registrar.cert.is_some() || registrar.pkcs12.is_some());
-    let one_connection = target.url.scheme().is_http() && !needs.actions.contains("connect") && !has_certificates;
-    let used = if one_connection { 1 + usize::from(needs.drop_endpoint) } else { file.sessions.len() + 1 };
+    let part = |used: usize, limit: usize| {
+        (u64::from(WHOLE_SERVER) * used as u64 / limit.max(1) as u64).min(WHOLE_SERVER.into())
+            as u32
+    };
+    let busiest = file
+        .sessions
+        .iter()
+        .map(|spec| {
+            file.sessions
+                .iter()
+                .filter(|other| other.owner() == spec.owner())
+                .count()
+        })
+        .max()
+        .unwrap_or(1);
+    let sessions = target
+        .session_limit()
+        .filter(|_| borrows)
+        .map_or(0, |limit| part(busiest, limit));
+    let has_certificates = target
+        .registrars
+        .iter()
+        .any(|registrar| registrar.cert.is_some() || registrar.pkcs12.is_some());
+    let one_connection =
+        target.url.scheme().is_http() && !needs.actions.contains("connect") && !has_certificates;
+    let used = if one_connection {
+        1 + usize::from(needs.drop_endpoint)
+    } else {
+        file.sessions.len() + 1
+    };
     // One connection is left spare: the server may still count one that has just closed.
-    sessions.max(target.connection_limit().map_or(0, |limit| part(used, limit - 1)))
+    sessions.max(
+        target
+            .connection_limit()
+            .map_or(0, |limit| part(used, limit - 1)),
+    )
 }

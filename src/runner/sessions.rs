@@ -6,7 +6,10 @@ use eppspec_protocol::{
     response::Message,
     target::Identity,
     tls,
-    transport::{self, Connection, Connector, CookieChange, CookieJar, ErrorKind, FrameOptions, SESSION_COOKIE},
+    transport::{
+        self, Connection, Connector, CookieChange, CookieJar, ErrorKind, FrameOptions,
+        SESSION_COOKIE,
+    },
     xml,
     yaml::Node,
 };
@@ -38,7 +41,14 @@ impl Session {
     /// Another session like this one, not yet connected.
     pub fn twin(&self) -> Self {
         let automatic = Some(Node::default());
-        Self { automatic, logged_in: false, link: None, cookies: CookieJar::default(), last_cookie: None, ..self.clone() }
+        Self {
+            automatic,
+            logged_in: false,
+            link: None,
+            cookies: CookieJar::default(),
+            last_cookie: None,
+            ..self.clone()
+        }
     }
 }
 
@@ -59,19 +69,28 @@ pub struct Request {
 
 impl From<String> for Request {
     fn from(xml: String) -> Self {
-        Self { bytes: xml.into_bytes(), frame: FrameOptions::default() }
+        Self {
+            bytes: xml.into_bytes(),
+            frame: FrameOptions::default(),
+        }
     }
 }
 
 impl Request {
     fn text(&self) -> String {
-        xml::decode(&self.bytes).map_or_else(|_| String::from_utf8_lossy(&self.bytes).into_owned(), String::from)
+        xml::decode(&self.bytes).map_or_else(
+            |_| String::from_utf8_lossy(&self.bytes).into_owned(),
+            String::from,
+        )
     }
 }
 
 impl Live<'_> {
     pub fn session_named(&self, name: &str) -> usize {
-        self.sessions.iter().position(|session| session.name == name).unwrap_or_default()
+        self.sessions
+            .iter()
+            .position(|session| session.name == name)
+            .unwrap_or_default()
     }
 
     pub fn is_http(&self) -> bool {
@@ -79,14 +98,36 @@ impl Live<'_> {
     }
 
     fn identity(&self, session: usize) -> Identity {
-        self.accounts[self.sessions[session].account].registrar.identity(&self.server.target.tls)
+        self.accounts[self.sessions[session].account]
+            .registrar
+            .identity(&self.server.target.tls)
     }
 
-    fn new_link(&mut self, session: usize, identity: Identity, version: Option<tls::Version>, shared: bool) -> Result<usize, Trouble> {
-        let Session { endpoint, source, .. } = self.sessions[session];
-        let connector = self.server.connector(endpoint, &identity, version).map_err(|error| Trouble::new(FindingKind::Session, error))?;
-        let connector = if source.is_some() { connector.with_source(source) } else { connector };
-        self.links.push(Link { connector, connection: None, shared_by: shared.then_some((endpoint, source, identity)), spent: false });
+    fn new_link(
+        &mut self,
+        session: usize,
+        identity: Identity,
+        version: Option<tls::Version>,
+        shared: bool,
+    ) -> Result<usize, Trouble> {
+        let Session {
+            endpoint, source, ..
+        } = self.sessions[session];
+        let connector = self
+            .server
+            .connector(endpoint, &identity, version)
+            .map_err(|error| Trouble::new(FindingKind::Session, error))?;
+        let connector = if source.is_some() {
+            connector.with_source(source)
+        } else {
+            connector
+        };
+        self.links.push(Link {
+            connector,
+            connection: None,
+            shared_by: shared.then_some((endpoint, source, identity)),
+            spent: false,
+        });
         Ok(self.links.len() - 1)
     }
 
@@ -94,7 +135,12 @@ impl Live<'_> {
         if let Some(link) = self.sessions[session].link {
             return Ok(link);
         }
-        let (Session { endpoint, source, .. }, identity) = (&self.sessions[session], self.identity(session));
+        let (
+            Session {
+                endpoint, source, ..
+            },
+            identity,
+        ) = (&self.sessions[session], self.identity(session));
         let wanted = Some((*endpoint, *source, identity.clone()));
         let link = match self.links.iter().position(|link| link.shared_by == wanted) {
             Some(link) => link,
@@ -107,8 +153,13 @@ impl Live<'_> {
     async fn open(&mut self, session: usize, greet: bool) -> Result<Option<Answer>, Trouble> {
         let link = self.link(session)?;
         let is_http = self.is_http();
-        let Link { connection, spent, .. } = &self.links[link];
-        if connection.as_ref().is_some_and(|connection| is_http || connection.is_open() && !spent) {
+        let Link {
+            connection, spent, ..
+        } = &self.links[link];
+        if connection
+            .as_ref()
+            .is_some_and(|connection| is_http || connection.is_open() && !spent)
+        {
             return Ok(None);
         }
         self.close_link(link).await;
@@ -116,9 +167,19 @@ impl Live<'_> {
             Ok(connection) => connection,
             Err(error) => return self.heard(session, None, Err(error)).map(Some),
         };
-        let greeting = if greet || !is_http { Some(connection.greeting(&mut self.sessions[session].cookies).await) } else { None };
+        let greeting = if greet || !is_http {
+            Some(
+                connection
+                    .greeting(&mut self.sessions[session].cookies)
+                    .await,
+            )
+        } else {
+            None
+        };
         self.links[link].connection = Some(connection);
-        let answer = greeting.map(|greeting| self.heard(session, None, greeting)).transpose()?;
+        let answer = greeting
+            .map(|greeting| self.heard(session, None, greeting))
+            .transpose()?;
         Ok(answer.filter(|answer| greet || !matches!(answer.outcome, Outcome::Greeting(_))))
     }
 
@@ -127,10 +188,12 @@ impl Live<'_> {
         let identity = match how.cert.as_ref().map(|cert| cert.as_str()) {
             None => self.identity(session),
             Some("none") => Identity::None,
-            Some("untrusted") => tls::untrusted_identity().map_err(|error| Trouble::new(FindingKind::Scenario, error))?,
+            Some("untrusted") => tls::untrusted_identity()
+                .map_err(|error| Trouble::new(FindingKind::Scenario, error))?,
             Some(other) => self.identity(self.session_named(other)),
         };
-        self.sessions[session].link = Some(self.new_link(session, identity, how.tls_version, false)?);
+        self.sessions[session].link =
+            Some(self.new_link(session, identity, how.tls_version, false)?);
         Ok(self.open(session, true).await?.unwrap_or_else(Answer::done))
     }
 
@@ -149,7 +212,10 @@ impl Live<'_> {
     }
 
     pub async fn closes_within(&mut self, session: usize, patience: Duration) -> bool {
-        match self.sessions[session].link.and_then(|link| self.links[link].connection.as_mut()) {
+        match self.sessions[session]
+            .link
+            .and_then(|link| self.links[link].connection.as_mut())
+        {
             Some(connection) => connection.closes_within(patience).await,
             None => true,
         }
@@ -158,7 +224,11 @@ impl Live<'_> {
     fn wire(&mut self, session: usize) -> Result<(&mut Connection, &mut CookieJar), Trouble> {
         let Session { link, cookies, .. } = &mut self.sessions[session];
         let connection = link.and_then(|link| self.links[link].connection.as_mut());
-        Ok((connection.ok_or_else(|| Trouble::new(FindingKind::Transport, "the connection is closed"))?, cookies))
+        Ok((
+            connection
+                .ok_or_else(|| Trouble::new(FindingKind::Transport, "the connection is closed"))?,
+            cookies,
+        ))
     }
 
     pub async fn exchange(&mut self, session: usize, request: Request) -> Result<Answer, Trouble> {
@@ -166,7 +236,10 @@ impl Live<'_> {
             return Ok(instead);
         }
         let (connection, cookies) = self.wire(session)?;
-        let received = match connection.send_with(&request.bytes, cookies, request.frame).await {
+        let received = match connection
+            .send_with(&request.bytes, cookies, request.frame)
+            .await
+        {
             Ok(()) => connection.receive(cookies).await,
             Err(error) => Err(error),
         };
@@ -174,14 +247,25 @@ impl Live<'_> {
     }
 
     /// Writes all the requests at once, then reads their answers.
-    pub async fn exchange_all(&mut self, session: usize, requests: &[Request]) -> Result<Vec<Answer>, Trouble> {
+    pub async fn exchange_all(
+        &mut self,
+        session: usize,
+        requests: &[Request],
+    ) -> Result<Vec<Answer>, Trouble> {
         if let Some(instead) = self.open(session, false).await? {
             return Ok(vec![instead]);
         }
         let (connection, cookies) = self.wire(session)?;
         let mut frames = Vec::new();
-        requests.iter().for_each(|request| connection.connector().encode(&request.bytes, cookies, &mut frames));
-        connection.send_encoded(&frames).await.map_err(|error| Trouble::new(FindingKind::Transport, error))?;
+        requests.iter().for_each(|request| {
+            connection
+                .connector()
+                .encode(&request.bytes, cookies, &mut frames)
+        });
+        connection
+            .send_encoded(&frames)
+            .await
+            .map_err(|error| Trouble::new(FindingKind::Transport, error))?;
         let mut answers = Vec::new();
         for request in requests {
             let (connection, cookies) = self.wire(session)?;
@@ -192,15 +276,36 @@ impl Live<'_> {
     }
 
     /// Records what came back, puts it through the standing checks, and keeps the session's state in step.
-    fn heard(&mut self, session: usize, request: Option<String>, received: Result<transport::Answer, transport::Error>) -> Result<Answer, Trouble> {
-        let text = received.as_ref().ok().map(|answer| xml::decode(&answer.body).map_or_else(|_| String::from_utf8_lossy(&answer.body).into_owned(), String::from));
-        let number = self.record.exchange(&self.sessions[session].name, request.clone(), text.clone());
-        let failed = |message: String| Trouble::Failed { kind: FindingKind::Transport, message, exchange: Some(number) };
+    fn heard(
+        &mut self,
+        session: usize,
+        request: Option<String>,
+        received: Result<transport::Answer, transport::Error>,
+    ) -> Result<Answer, Trouble> {
+        let text = received.as_ref().ok().map(|answer| {
+            xml::decode(&answer.body).map_or_else(
+                |_| String::from_utf8_lossy(&answer.body).into_owned(),
+                String::from,
+            )
+        });
+        let number =
+            self.record
+                .exchange(&self.sessions[session].name, request.clone(), text.clone());
+        let failed = |message: String| Trouble::Failed {
+            kind: FindingKind::Transport,
+            message,
+            exchange: Some(number),
+        };
         let outcome = match &received {
-            Err(error) if error.kind() == ErrorKind::SourceUnavailable => return Err(Trouble::Skipped(error.to_string())),
+            Err(error) if error.kind() == ErrorKind::SourceUnavailable => {
+                return Err(Trouble::Skipped(error.to_string()));
+            }
             Err(error) if error.is_closed() => Ok(Outcome::Closed(error.to_string())),
             Err(error) => Err(failed(error.to_string())),
-            Ok(answer) => match (Message::read(&answer.body), answer.http.as_ref().and_then(|head| head.problem())) {
+            Ok(answer) => match (
+                Message::read(&answer.body),
+                answer.http.as_ref().and_then(|head| head.problem()),
+            ) {
                 (Ok(Message::Greeting(greeting)), _) => Ok(Outcome::Greeting(greeting)),
                 (Ok(Message::Response(response)), _) => Ok(Outcome::Response(response)),
                 (Err(_), Some(problem)) => Ok(Outcome::HttpError(problem)),
@@ -209,7 +314,10 @@ impl Live<'_> {
         };
         self.sessions[session].logged_in &= received.is_ok() || self.is_http();
         let mut answer = Answer::new(outcome?, text.unwrap_or_default());
-        (answer.http, answer.exchange) = (received.ok().and_then(|received| received.http), Some(number));
+        (answer.http, answer.exchange) = (
+            received.ok().and_then(|received| received.http),
+            Some(number),
+        );
         if matches!(answer.outcome, Outcome::Greeting(_) | Outcome::Response(_)) {
             let mut verdict = self.setting.judge.check(request.as_deref(), &answer.text);
             self.server.sv_trids.record(&mut verdict);
@@ -232,7 +340,11 @@ impl Live<'_> {
             Some(1000) if request.contains("login>") => session.logged_in = true,
             _ => {}
         }
-        if let Some(CookieChange::Set(value)) = answer.http.as_ref().and_then(|head| head.cookie(SESSION_COOKIE)) {
+        if let Some(CookieChange::Set(value)) = answer
+            .http
+            .as_ref()
+            .and_then(|head| head.cookie(SESSION_COOKIE))
+        {
             session.last_cookie = Some(value.to_owned());
             self.record.secrets.push(value.to_owned());
             self.publish_sessions();

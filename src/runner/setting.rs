@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use eppspec_protocol::{
     Profile, Target,
-    target::{Endpoint, Scheme},
     response::Greeting,
+    target::{Endpoint, Scheme},
     yaml::{InputError, Node},
 };
 use eppspec_schemas::{Schemas, ns};
@@ -34,8 +34,13 @@ pub struct Setting {
 
 impl Setting {
     pub fn new(target: Target, root: Option<&std::path::Path>) -> Result<Self, InputError> {
-        let library = Library::open(target.profile, root, &target.policy.clone().unwrap_or_default())?;
-        let schemas = Schemas::with_files(&target.schemas).map_err(|error| InputError::new(error.to_string()))?;
+        let library = Library::open(
+            target.profile,
+            root,
+            &target.policy.clone().unwrap_or_default(),
+        )?;
+        let schemas = Schemas::with_files(&target.schemas)
+            .map_err(|error| InputError::new(error.to_string()))?;
         let judge = Judge::new(target.profile, schemas, library.requirements.reason_texts());
         let constants = Node::from(&json!({
             "zone": target.zone(),
@@ -44,14 +49,34 @@ impl Setting {
             "limits": {"sessions": target.session_limit(), "connections": target.connection_limit(), "lifted": target.limits.lifted},
             "ns": ns::PREFIXES.iter().map(|(prefix, uri)| (prefix.to_string(), json!(uri))).collect::<serde_json::Map<_, _>>(),
         }));
-        let constants = constants.merged(&Node::map([("policy".into(), library.policy.clone()), ("greeting".into(), unknown())]));
-        Ok(Self { library, judge, target, greeting: None, update_golden: false, constants })
+        let constants = constants.merged(&Node::map([
+            ("policy".into(), library.policy.clone()),
+            ("greeting".into(), unknown()),
+        ]));
+        Ok(Self {
+            library,
+            judge,
+            target,
+            greeting: None,
+            update_golden: false,
+            constants,
+        })
     }
 
     /// For checking and listing: a target with every default, which nothing connects to.
     pub fn offline(profile: Profile, root: Option<&std::path::Path>) -> Result<Self, InputError> {
-        let scheme = if profile == Profile::It { Scheme::Https } else { Scheme::Epp };
-        Self::new(Target::new(profile, Endpoint::new(scheme, (std::net::Ipv4Addr::LOCALHOST, 1).into())), root)
+        let scheme = if profile == Profile::It {
+            Scheme::Https
+        } else {
+            Scheme::Epp
+        };
+        Self::new(
+            Target::new(
+                profile,
+                Endpoint::new(scheme, (std::net::Ipv4Addr::LOCALHOST, 1).into()),
+            ),
+            root,
+        )
     }
 
     pub fn learn(&mut self, greeting: Option<Greeting>) {
@@ -73,10 +98,20 @@ impl Setting {
         let world = self.world();
         for spec in &scenario.file.sessions {
             if RESERVED.contains(&spec.name.as_str()) {
-                return Err(spec.name.place.error(format!("`{}` is a built-in name; choose another", *spec.name)));
+                return Err(spec.name.place.error(format!(
+                    "`{}` is a built-in name; choose another",
+                    *spec.name
+                )));
             }
-            let facts = SessionFacts { id: spec.owner().to_uppercase(), password: "stand-in".into(), cookie: Some("stand-in".into()) };
-            world.facts().sessions.insert(spec.name.value.clone(), facts);
+            let facts = SessionFacts {
+                id: spec.owner().to_uppercase(),
+                password: "stand-in".into(),
+                cookie: Some("stand-in".into()),
+            };
+            world
+                .facts()
+                .sessions
+                .insert(spec.name.value.clone(), facts);
         }
         Ok(Scope::new(world, &scenario.file.sessions[0].name))
     }
@@ -88,6 +123,10 @@ impl Setting {
             auth_info_length: self.target.auth_info.length,
             auth_info_symbols: self.target.auth_info.symbols.clone(),
         };
-        World::new(self.constants.clone(), self.target.profile.time_zone(), rules)
+        World::new(
+            self.constants.clone(),
+            self.target.profile.time_zone(),
+            rules,
+        )
     }
 }

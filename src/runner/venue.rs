@@ -49,37 +49,84 @@ impl Server {
         let control = control::Client::new(&target).map_err(control_error)?;
         let mut actions = BTreeSet::new();
         if let Some(client) = &control {
-            actions.extend(client.ask::<Capabilities>(&Action::Capabilities(NoFields {})).await.map_err(control_error)?.actions);
+            actions.extend(
+                client
+                    .ask::<Capabilities>(&Action::Capabilities(NoFields {}))
+                    .await
+                    .map_err(control_error)?
+                    .actions,
+            );
         }
         // Control answers once an action has taken effect, but an EPP command may queue its message a moment later.
-        let poll_patience = Duration::from_secs(if !shared { 0 } else if control.is_some() { 2 } else { 30 });
-        let server = Self { target, shared, control, sv_trids: SvTrids::default(), poll_patience, actions, learned: Mutex::default() };
+        let poll_patience = Duration::from_secs(if !shared {
+            0
+        } else if control.is_some() {
+            2
+        } else {
+            30
+        });
+        let server = Self {
+            target,
+            shared,
+            control,
+            sv_trids: SvTrids::default(),
+            poll_patience,
+            actions,
+            learned: Mutex::default(),
+        };
         if let Some(client) = server.control.as_ref().filter(|_| server.supports("clock")) {
-            server.note_clock(client.ask::<ClockReading>(&Action::Clock(NoFields {})).await.map_err(control_error)?.now);
+            server.note_clock(
+                client
+                    .ask::<ClockReading>(&Action::Clock(NoFields {}))
+                    .await
+                    .map_err(control_error)?
+                    .now,
+            );
         }
         Ok(server)
     }
 
     /// `None` for a server that takes the connection but gives no greeting: its scenarios will say how.
     pub async fn greet(&self) -> Result<Option<Greeting>, Error> {
-        let identity = self.target.registrars.first().map_or_else(|| self.target.tls.identity(), |first| first.identity(&self.target.tls));
+        let identity = self.target.registrars.first().map_or_else(
+            || self.target.tls.identity(),
+            |first| first.identity(&self.target.tls),
+        );
         let unreachable = |error: transport::Error| match error.kind() {
             ErrorKind::Setup | ErrorKind::SourceUnavailable => Error::usage(error.to_string()),
             _ => Error::Unreachable(format!("cannot reach {}: {error}", self.target.url)),
         };
-        let connector = self.connector(EndpointName::Main, &identity, None).map_err(unreachable)?;
+        let connector = self
+            .connector(EndpointName::Main, &identity, None)
+            .map_err(unreachable)?;
         let mut connection = connector.connect().await.map_err(unreachable)?;
         let answer = connection.greeting(&mut CookieJar::default()).await;
         connection.close().await;
-        let greeting = answer.ok().and_then(|answer| Message::read(&answer.body).ok()?.as_greeting().cloned());
-        if let Some(time) = greeting.as_ref().and_then(Greeting::time).filter(|_| !self.supports("clock")) {
+        let greeting = answer
+            .ok()
+            .and_then(|answer| Message::read(&answer.body).ok()?.as_greeting().cloned());
+        if let Some(time) = greeting
+            .as_ref()
+            .and_then(Greeting::time)
+            .filter(|_| !self.supports("clock"))
+        {
             self.note_clock(time);
         }
         Ok(greeting)
     }
 
-    pub fn connector(&self, endpoint: EndpointName, identity: &Identity, version: Option<tls::Version>) -> Result<Connector, transport::Error> {
-        let url = self.target.drop_url.as_ref().filter(|_| endpoint == EndpointName::Drop).unwrap_or(&self.target.url);
+    pub fn connector(
+        &self,
+        endpoint: EndpointName,
+        identity: &Identity,
+        version: Option<tls::Version>,
+    ) -> Result<Connector, transport::Error> {
+        let url = self
+            .target
+            .drop_url
+            .as_ref()
+            .filter(|_| endpoint == EndpointName::Drop)
+            .unwrap_or(&self.target.url);
         Connector::with_tls_version(&self.target, url, identity, version)
     }
 
@@ -92,7 +139,9 @@ impl Server {
     }
 
     fn learned(&self) -> MutexGuard<'_, Learned> {
-        self.learned.lock().unwrap_or_else(|poisoned| poisoned.into_inner())
+        self.learned
+            .lock()
+            .unwrap_or_else(|poisoned| poisoned.into_inner())
     }
 
     pub fn clock_offset(&self) -> SignedDuration {
@@ -107,7 +156,11 @@ impl Server {
 
     pub fn note_login(&self, succeeded: bool) {
         let mut learned = self.learned();
-        learned.failed_logins = if succeeded { 0 } else { learned.failed_logins + 1 };
+        learned.failed_logins = if succeeded {
+            0
+        } else {
+            learned.failed_logins + 1
+        };
     }
 
     pub fn is_hopeless(&self) -> bool {
@@ -125,7 +178,9 @@ impl Server {
 
 fn control_error(error: control::Error) -> Error {
     match &error {
-        control::Error::Transport(cause) if cause.kind() != ErrorKind::Setup => Error::Unreachable(format!("cannot reach the target's control: {error}")),
+        control::Error::Transport(cause) if cause.kind() != ErrorKind::Setup => {
+            Error::Unreachable(format!("cannot reach the target's control: {error}"))
+        }
         _ => Error::usage(format!("the target's control does not work: {error}")),
     }
 }

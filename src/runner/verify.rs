@@ -27,7 +27,11 @@ pub struct Miss {
 
 impl Miss {
     pub fn new(place: &Place, message: impl Into<String>) -> Self {
-        Self { place: place.clone(), message: message.into(), diff: None }
+        Self {
+            place: place.clone(),
+            message: message.into(),
+            diff: None,
+        }
     }
 }
 
@@ -47,43 +51,128 @@ pub struct Verifier<'a> {
 impl Verifier<'_> {
     /// A wrong result explains every other miss, so it is then the only one.
     pub fn misses(&mut self, expectation: &Expectation) -> Vec<Miss> {
-        if let Some(miss) = expectation.result.as_ref().and_then(|results| self.result(results)) {
+        if let Some(miss) = expectation
+            .result
+            .as_ref()
+            .and_then(|results| self.result(results))
+        {
             return vec![miss];
         }
-        let mut misses: Vec<Miss> = expectation.statuses.iter().filter_map(|rule| self.statuses(rule)).collect();
-        misses.extend(expectation.available.iter().filter_map(|(name, wanted)| self.available(name, wanted)));
-        misses.extend(expectation.message.as_ref().and_then(|texts| self.message(texts)));
-        misses.extend(expectation.matchers.iter().filter_map(|(subject, matcher)| self.matcher(subject, matcher)));
-        misses.extend(expectation.cookie.as_ref().and_then(|wanted| self.cookie(wanted)));
-        misses.extend(expectation.then_closed.as_ref().and_then(|wanted| self.then_closed(wanted)));
-        misses.extend(expectation.any_of.as_ref().and_then(|options| self.any_of(options)));
-        misses.extend(expectation.golden.as_ref().and_then(|name| self.golden(name)));
+        let mut misses: Vec<Miss> = expectation
+            .statuses
+            .iter()
+            .filter_map(|rule| self.statuses(rule))
+            .collect();
+        misses.extend(
+            expectation
+                .available
+                .iter()
+                .filter_map(|(name, wanted)| self.available(name, wanted)),
+        );
+        misses.extend(
+            expectation
+                .message
+                .as_ref()
+                .and_then(|texts| self.message(texts)),
+        );
+        misses.extend(
+            expectation
+                .matchers
+                .iter()
+                .filter_map(|(subject, matcher)| self.matcher(subject, matcher)),
+        );
+        misses.extend(
+            expectation
+                .cookie
+                .as_ref()
+                .and_then(|wanted| self.cookie(wanted)),
+        );
+        misses.extend(
+            expectation
+                .then_closed
+                .as_ref()
+                .and_then(|wanted| self.then_closed(wanted)),
+        );
+        misses.extend(
+            expectation
+                .any_of
+                .as_ref()
+                .and_then(|options| self.any_of(options)),
+        );
+        misses.extend(
+            expectation
+                .golden
+                .as_ref()
+                .and_then(|name| self.golden(name)),
+        );
         misses
     }
 
     fn result(&mut self, accepted: &Located<Vec<ResultPattern>>) -> Option<Miss> {
-        let fitting: Vec<_> = accepted.iter().filter(|pattern| self.answer.fits(pattern)).collect();
-        self.seen.extend(fitting.iter().filter(|pattern| matches!(pattern, ResultPattern::Pair(..))).map(ToString::to_string));
-        let wanted = || accepted.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or ");
-        fitting.is_empty().then(|| Miss::new(&accepted.place, format!("got {}, expected {}", self.answer.outcome, wanted())))
+        let fitting: Vec<_> = accepted
+            .iter()
+            .filter(|pattern| self.answer.fits(pattern))
+            .collect();
+        self.seen.extend(
+            fitting
+                .iter()
+                .filter(|pattern| matches!(pattern, ResultPattern::Pair(..)))
+                .map(ToString::to_string),
+        );
+        let wanted = || {
+            accepted
+                .iter()
+                .map(ToString::to_string)
+                .collect::<Vec<_>>()
+                .join(" or ")
+        };
+        fitting.is_empty().then(|| {
+            Miss::new(
+                &accepted.place,
+                format!("got {}, expected {}", self.answer.outcome, wanted()),
+            )
+        })
     }
 
     fn statuses(&self, rule: &Located<StatusRule>) -> Option<Miss> {
-        let found = self.answer.response().map_or(&[][..], |response| &response.statuses);
-        let exactly = |set: &Vec<String>| set.iter().all(|status| found.contains(status)) && found.iter().all(|status| set.contains(status));
+        let found = self
+            .answer
+            .response()
+            .map_or(&[][..], |response| &response.statuses);
+        let exactly = |set: &Vec<String>| {
+            set.iter().all(|status| found.contains(status))
+                && found.iter().all(|status| set.contains(status))
+        };
         let wanted = if !rule.any_of.is_empty() && !rule.any_of.iter().any(exactly) {
-            rule.any_of.iter().map(|set| format!("[{}]", set.join(", "))).collect::<Vec<_>>().join(" or ")
+            rule.any_of
+                .iter()
+                .map(|set| format!("[{}]", set.join(", ")))
+                .collect::<Vec<_>>()
+                .join(" or ")
         } else if let Some(missing) = rule.has.iter().find(|status| !found.contains(status)) {
             format!("{missing} among them")
         } else {
-            format!("no {}", rule.lacks.iter().find(|status| found.contains(status))?)
+            format!(
+                "no {}",
+                rule.lacks.iter().find(|status| found.contains(status))?
+            )
         };
-        Some(Miss::new(&rule.place, format!("got the statuses [{}], expected {wanted}", found.join(", "))))
+        Some(Miss::new(
+            &rule.place,
+            format!("got the statuses [{}], expected {wanted}", found.join(", ")),
+        ))
     }
 
     fn available(&self, name: &str, wanted: &Located<bool>) -> Option<Miss> {
-        let answers = self.answer.response().map_or(&[][..], |response| &response.availability);
-        let message = match answers.iter().find(|answer| answer.name.to_lowercase() == name.to_lowercase()).and_then(|answer| answer.available) {
+        let answers = self
+            .answer
+            .response()
+            .map_or(&[][..], |response| &response.availability);
+        let message = match answers
+            .iter()
+            .find(|answer| answer.name.to_lowercase() == name.to_lowercase())
+            .and_then(|answer| answer.available)
+        {
             Some(available) if available == wanted.value => return None,
             Some(true) => format!("{name} is available, and should not be"),
             Some(false) => format!("{name} is not available, and should be"),
@@ -99,14 +188,32 @@ impl Verifier<'_> {
             self.saw_message();
             return None;
         }
-        let found = found.map_or("no message".to_owned(), |text| format!("the message {text:?}"));
-        Some(Miss::new(&accepted.place, format!("got {found}, expected {:?}", accepted.value.join("\" or \""))))
+        let found = found.map_or("no message".to_owned(), |text| {
+            format!("the message {text:?}")
+        });
+        Some(Miss::new(
+            &accepted.place,
+            format!(
+                "got {found}, expected {:?}",
+                accepted.value.join("\" or \"")
+            ),
+        ))
     }
 
     /// A listed message counts as seen only with its payload.
     pub fn saw_message(&mut self) {
-        let Some(listed) = self.answer.message().and_then(|text| self.setting.library.requirements.message(text)) else { return };
-        let present = |element: &String| self.answer.select(&format!("//{element}")).is_ok_and(|found| !found.is_empty());
+        let Some(listed) = self
+            .answer
+            .message()
+            .and_then(|text| self.setting.library.requirements.message(text))
+        else {
+            return;
+        };
+        let present = |element: &String| {
+            self.answer
+                .select(&format!("//{element}"))
+                .is_ok_and(|found| !found.is_empty())
+        };
         if listed.payload.first().is_none_or(present) {
             self.seen.push(listed.id.value.clone());
         }
@@ -120,31 +227,63 @@ impl Verifier<'_> {
                 Err(cause) => return Some(Miss::new(&matcher.place, cause)),
             },
             Subject::Text => ("the answer".to_owned(), vec![self.answer.text.clone()]),
-            Subject::HttpStatus => ("the HTTP status".to_owned(), http.map(|head| head.status.to_string()).collect()),
-            Subject::Header(name) => (format!("the header {name}"), http.flat_map(|head| head.values(name)).map(String::from).collect()),
+            Subject::HttpStatus => (
+                "the HTTP status".to_owned(),
+                http.map(|head| head.status.to_string()).collect(),
+            ),
+            Subject::Header(name) => (
+                format!("the header {name}"),
+                http.flat_map(|head| head.values(name))
+                    .map(String::from)
+                    .collect(),
+            ),
         };
         let wanted = matcher.miss(&found)?;
         let found = match (subject, &found[..]) {
             (Subject::Text, _) => "other text".to_owned(),
             (_, []) => "nothing".to_owned(),
             (_, [only]) => format!("{:?}", only.trim()),
-            (_, all) => format!("{:?}", all.iter().map(|value| value.trim()).collect::<Vec<_>>()),
+            (_, all) => format!(
+                "{:?}",
+                all.iter().map(|value| value.trim()).collect::<Vec<_>>()
+            ),
         };
-        Some(Miss::new(&matcher.place, format!("{shown}: got {found}, expected {wanted}")))
+        Some(Miss::new(
+            &matcher.place,
+            format!("{shown}: got {found}, expected {wanted}"),
+        ))
     }
 
     fn cookie(&self, accepted: &Located<Vec<CookieChange>>) -> Option<Miss> {
-        let found = match self.answer.http.as_ref().and_then(|head| head.cookie(SESSION_COOKIE)) {
+        let found = match self
+            .answer
+            .http
+            .as_ref()
+            .and_then(|head| head.cookie(SESSION_COOKIE))
+        {
             Some(transport::CookieChange::Set(_)) => CookieChange::Set,
             Some(transport::CookieChange::Expired) => CookieChange::Expired,
             None => CookieChange::None,
         };
-        let wanted = accepted.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or ");
-        (!accepted.contains(&found)).then(|| Miss::new(&accepted.place, format!("the session cookie: got {found}, expected {wanted}")))
+        let wanted = accepted
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+            .join(" or ");
+        (!accepted.contains(&found)).then(|| {
+            Miss::new(
+                &accepted.place,
+                format!("the session cookie: got {found}, expected {wanted}"),
+            )
+        })
     }
 
     fn then_closed(&self, wanted: &Located<bool>) -> Option<Miss> {
-        let message = if wanted.value { "the server kept the connection open" } else { "the server closed the connection" };
+        let message = if wanted.value {
+            "the server kept the connection open"
+        } else {
+            "the server closed the connection"
+        };
         (self.closed_after != Some(wanted.value)).then(|| Miss::new(&wanted.place, message))
     }
 
@@ -156,26 +295,56 @@ impl Verifier<'_> {
             self.seen.truncate(seen);
             self.new_golden.truncate(golden);
         }
-        let message = reasons.iter().map(|miss| miss.message.as_str()).collect::<Vec<_>>().join("; or ");
-        Some(Miss { diff: reasons.into_iter().find_map(|miss| miss.diff), ..Miss::new(&options.place, format!("no alternative holds: {message}")) })
+        let message = reasons
+            .iter()
+            .map(|miss| miss.message.as_str())
+            .collect::<Vec<_>>()
+            .join("; or ");
+        Some(Miss {
+            diff: reasons.into_iter().find_map(|miss| miss.diff),
+            ..Miss::new(&options.place, format!("no alternative holds: {message}"))
+        })
     }
 
     fn golden(&mut self, name: &Located<String>) -> Option<Miss> {
         let known = {
             let facts = self.world.facts();
-            let owners = self.scenario.file.sessions.iter().filter(|spec| spec.registrar.is_none());
-            let accounts = owners.filter_map(|spec| Some((facts.sessions.get(&*spec.name)?.id.clone(), spec.name.value.clone())));
+            let owners = self
+                .scenario
+                .file
+                .sessions
+                .iter()
+                .filter(|spec| spec.registrar.is_none());
+            let accounts = owners.filter_map(|spec| {
+                Some((
+                    facts.sessions.get(&*spec.name)?.id.clone(),
+                    spec.name.value.clone(),
+                ))
+            });
             accounts.chain(facts.names.labelled()).collect::<Vec<_>>()
         };
-        let context = golden::Context { profile: self.setting.target.profile, known: &known };
+        let context = golden::Context {
+            profile: self.setting.target.profile,
+            known: &known,
+        };
         let normalised = golden::normalise(self.answer.xml(), &context);
-        let file = self.scenario.origin.golden.join(&format!("{}.xml", name.value));
+        let file = self
+            .scenario
+            .origin
+            .golden
+            .join(&format!("{}.xml", name.value));
         let miss = match file.exists().then(|| file.read()) {
-            None => Miss::new(&name.place, format!("the golden file {file} is missing; check the response, then write it with --update-golden")),
+            None => Miss::new(
+                &name.place,
+                format!(
+                    "the golden file {file} is missing; check the response, then write it with --update-golden"
+                ),
+            ),
             Some(Err(error)) => Miss::new(&name.place, error.to_string()),
-            Some(Ok(expected)) => {
-                Miss { diff: Some(golden::compare(&expected, &normalised)?), ..Miss::new(&name.place, format!("the response differs from {file}")) }
-            }
+            Some(Ok(expected)) => Miss {
+                diff: Some(golden::compare(&expected, &normalised)?),
+                ..Miss::new(&name.place, format!("the response differs from {file}"))
+            },
         };
         match file {
             Location::Disk(path) if self.setting.update_golden => {
@@ -188,5 +357,6 @@ impl Verifier<'_> {
 }
 
 pub fn write_golden(path: &std::path::Path, content: &str) -> Result<(), String> {
-    text::write_atomically(path, content.as_bytes()).map_err(|error| format!("{} cannot be written: {error}", path.display()))
+    text::write_atomically(path, content.as_bytes())
+        .map_err(|error| format!("{} cannot be written: {error}", path.display()))
 }

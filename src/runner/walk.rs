@@ -8,14 +8,14 @@ use futures_util::{FutureExt, future::BoxFuture};
 use super::{live::Live, rehearsal::Needs, setting::Setting};
 use crate::scenario::{
     Scenario,
-    file::{Condition, FixtureFile, FixtureKind, entries},
+    file::{Condition, entries},
     scope::{Scope, is_unknown, unknown, unless_unknown},
     step::{Body, Case, Step},
     template::{Renderer, names_in},
 };
 
-const MAX_FIXTURE_DEPTH: usize = 16;
 const MAX_REPEAT: usize = 100_000;
+const MAX_REHEARSED_REPEAT: usize = 100;
 
 pub enum Stage<'a> {
     Rehearsal(Needs),
@@ -48,7 +48,10 @@ pub enum Reach {
 
 impl Reach {
     fn under(self, condition: Option<bool>) -> Self {
-        self.max(condition.map_or(Self::Maybe, |holds| if holds { Self::Certain } else { Self::Never }))
+        self.max(condition.map_or(
+            Self::Maybe,
+            |holds| if holds { Self::Certain } else { Self::Never },
+        ))
     }
 }
 
@@ -68,7 +71,7 @@ pub struct Walker<'a> {
     pub stage: Stage<'a>,
     pub reach: Reach,
     pub trail: Vec<Frame>,
-    fixture_depth: usize,
+    pub fixture_depth: usize,
 }
 
 /// The variables that a step has hidden, to put back after it.
@@ -76,11 +79,21 @@ type Hidden = Vec<(String, Option<Node>)>;
 
 impl<'a> Walker<'a> {
     pub fn new(setting: &'a Setting, scenario: &'a Scenario, stage: Stage<'a>) -> Self {
-        Self { setting, scenario, stage, reach: Reach::Certain, trail: Vec::new(), fixture_depth: 0 }
+        Self {
+            setting,
+            scenario,
+            stage,
+            reach: Reach::Certain,
+            trail: Vec::new(),
+            fixture_depth: 0,
+        }
     }
 
     pub fn renderer<'s>(&self, scope: &'s Scope) -> Renderer<'s> {
-        Renderer { scope, lenient: self.reach != Reach::Certain }
+        Renderer {
+            scope,
+            lenient: self.reach != Reach::Certain,
+        }
     }
 
     pub fn steps<'s>(&'s mut self, steps: &'s [Step], scope: &'s mut Scope) -> BoxFuture<'s, Flow> {
@@ -105,7 +118,13 @@ impl<'a> Walker<'a> {
         Ok(())
     }
 
-    pub fn assign(&self, name: &str, place: &Place, value: Node, scope: &mut Scope) -> Result<(), InputError> {
+    pub fn assign(
+        &self,
+        name: &str,
+        place: &Place,
+        value: Node,
+        scope: &mut Scope,
+    ) -> Result<(), InputError> {
         Scope::ensure_assignable(name).map_err(|error| error.or_at(place))?;
         label(name, &value, scope);
         match self.reach {
@@ -118,23 +137,32 @@ impl<'a> Walker<'a> {
 
     /// Whether to walk on. A rehearsal also walks a branch that is not taken, to check it.
     fn enter(&mut self, condition: Option<&Node>, scope: &Scope) -> Result<bool, InputError> {
-        let Some(condition) = condition else { return Ok(true) };
+        let Some(condition) = condition else {
+            return Ok(true);
+        };
         let holds = self.renderer(scope).condition(condition)?;
         if matches!(self.stage, Stage::Live(_)) {
             return Ok(holds == Some(true));
         }
         self.reach = self.reach.under(holds);
         // Behind `x is defined`, an undefined `x` is no mistake.
-        Ok(holds != Some(false) || !condition.as_text().is_some_and(|text| text.contains("defined")))
+        Ok(holds != Some(false)
+            || !condition
+                .as_text()
+                .is_some_and(|text| text.contains("defined")))
     }
 
     pub fn require(&mut self, conditions: &[Condition], scope: &Scope) -> Flow {
         for condition in conditions {
-            if self.renderer(scope).condition(&condition.that)? != Some(false) || self.reach == Reach::Never {
+            if self.renderer(scope).condition(&condition.that)? != Some(false)
+                || self.reach == Reach::Never
+            {
                 continue;
             }
             match &mut self.stage {
-                Stage::Rehearsal(needs) if self.reach == Reach::Certain => drop(needs.unmet.get_or_insert_with(|| condition.why.clone())),
+                Stage::Rehearsal(needs) if self.reach == Reach::Certain => {
+                    drop(needs.unmet.get_or_insert_with(|| condition.why.clone()))
+                }
                 Stage::Rehearsal(_) => {}
                 Stage::Live(_) => return Err(Halt::Skipped(condition.why.clone())),
             }
@@ -154,9 +182,18 @@ impl<'a> Walker<'a> {
         }
         let (no_case, mut failed) = ([Case::default()], false);
         for turn in self.turns(step, scope)? {
-            for case in if step.cases.is_empty() { &no_case } else { &step.cases[..] } {
+            for case in if step.cases.is_empty() {
+                &no_case
+            } else {
+                &step.cases[..]
+            } {
                 let (reach, session, depth) = (self.reach, scope.session.clone(), self.trail.len());
-                let mut hidden: Hidden = turn.iter().map(|(name, value)| (name.to_string(), scope.replace(name, Some(value.clone())))).collect();
+                let mut hidden: Hidden = turn
+                    .iter()
+                    .map(|(name, value)| {
+                        (name.to_string(), scope.replace(name, Some(value.clone())))
+                    })
+                    .collect();
                 let flow = self.once(step, case, late, scope, &mut hidden).await;
                 for (name, value) in hidden.into_iter().rev() {
                     scope.replace(&name, value);
@@ -181,30 +218,59 @@ impl<'a> Walker<'a> {
     }
 
     /// The variables of each turn of the step's loop; one empty turn if it has none.
-    fn turns(&self, step: &Step, scope: &Scope) -> Result<Vec<Vec<(&'static str, Node)>>, InputError> {
+    fn turns(
+        &self,
+        step: &Step,
+        scope: &Scope,
+    ) -> Result<Vec<Vec<(&'static str, Node)>>, InputError> {
         let index = |position: usize| ("index", Node::from(&serde_json::json!(position + 1)));
         match (step.key("for_each"), step.key("repeat")) {
-            (Some(_), Some(repeat)) => Err(repeat.place.error("a step has `for_each` or `repeat`, not both")),
+            (Some(_), Some(repeat)) => Err(repeat
+                .place
+                .error("a step has `for_each` or `repeat`, not both")),
             (Some(list), None) => {
                 let list = self.renderer(scope).render(list)?;
-                Ok(list.items().iter().enumerate().map(|(position, item)| vec![index(position), ("item", item.clone())]).collect())
+                Ok(list
+                    .items()
+                    .iter()
+                    .enumerate()
+                    .map(|(position, item)| vec![index(position), ("item", item.clone())])
+                    .collect())
             }
             (None, Some(count)) => {
                 let node = self.renderer(scope).render(count)?;
                 let count = unless_unknown(&node, node.typed::<usize>())?.unwrap_or(1);
                 if count > MAX_REPEAT {
-                    return Err(node.place.error(format!("`repeat` is at most {MAX_REPEAT}")));
+                    return Err(node
+                        .place
+                        .error(format!("`repeat` is at most {MAX_REPEAT}")));
                 }
-                let walked = if matches!(self.stage, Stage::Rehearsal(_)) { count.min(2) } else { count };
+                let walked = if matches!(self.stage, Stage::Rehearsal(_)) {
+                    count.min(MAX_REHEARSED_REPEAT)
+                } else {
+                    count
+                };
                 Ok((0..walked).map(|position| vec![index(position)]).collect())
             }
             (None, None) => Ok(vec![Vec::new()]),
         }
     }
 
-    async fn once(&mut self, step: &Step, case: &Case, when: Option<&Node>, scope: &mut Scope, hidden: &mut Hidden) -> Flow {
+    async fn once(
+        &mut self,
+        step: &Step,
+        case: &Case,
+        when: Option<&Node>,
+        scope: &mut Scope,
+        hidden: &mut Hidden,
+    ) -> Flow {
         let session = case.session.as_ref().or(step.key("as"));
-        let (early_session, late_session) = if session.is_some_and(|name| reads_own_variables(step, name)) { (None, session) } else { (session, None) };
+        let (early_session, late_session) =
+            if session.is_some_and(|name| reads_own_variables(step, name)) {
+                (None, session)
+            } else {
+                (session, None)
+            };
         let (early_when, late_when) = match &case.when {
             Some(when) if reads_own_variables(step, when) => (None, Some(when)),
             when => (when.as_ref(), None),
@@ -227,6 +293,7 @@ impl<'a> Walker<'a> {
         self.switch_session(late_session, scope)?;
         self.open_frame(step, case, scope)?;
         let asserted_before = self.assertions();
+        let before = self.watch(step, scope).await?;
         match &step.body {
             Body::Set(variables) => self.set(variables, scope)?,
             Body::Group(steps) => self.steps(steps, scope).await?,
@@ -234,38 +301,82 @@ impl<'a> Walker<'a> {
             Body::Pipeline(steps) => self.pipeline(step, steps, scope).await?,
             Body::Act { .. } => self.act(step, case, scope).await?,
         }
+        self.ensure_unchanged(step, before, scope).await?;
         self.close_frame(step, asserted_before)
     }
 
     fn switch_session(&self, name: Option<&Node>, scope: &mut Scope) -> Result<(), InputError> {
-        let Some(name) = name.map(|name| self.renderer(scope).render(name)).transpose()? else { return Ok(()) };
-        if !is_unknown(&name) && !name.is_null() {
+        let Some(name) = name
+            .map(|name| self.renderer(scope).render(name))
+            .transpose()?
+        else {
+            return Ok(());
+        };
+        // A shared fixture may name, in a branch that is not taken, a session that this scenario has no use for.
+        if !is_unknown(&name)
+            && !name.is_null()
+            && (self.reach != Reach::Never || self.fixture_depth == 0)
+        {
             scope.session = self.known_session(&name.typed()?)?.into();
         }
         Ok(())
     }
 
     pub fn known_session<'n>(&self, name: &'n Located<String>) -> Result<&'n str, InputError> {
-        let sessions = || self.scenario.file.sessions.iter().map(|spec| spec.name.as_str());
+        let sessions = || {
+            self.scenario
+                .file
+                .sessions
+                .iter()
+                .map(|spec| spec.name.as_str())
+        };
         if sessions().any(|known| known == name.value) {
             return Ok(name);
         }
-        Err(name.place.error(format!("`{}` is not declared in `sessions`{}", name.value, suggestion(name, sessions()))))
+        Err(name.place.error(format!(
+            "`{}` is not declared in `sessions`{}",
+            name.value,
+            suggestion(name, sessions())
+        )))
     }
 
-    pub fn open_frame(&mut self, step: &Step, case: &Case, scope: &Scope) -> Result<(), InputError> {
+    pub fn open_frame(
+        &mut self,
+        step: &Step,
+        case: &Case,
+        scope: &Scope,
+    ) -> Result<(), InputError> {
         let renderer = self.renderer(scope);
-        let title = case.title.as_ref().or(step.key("title")).map(|title| renderer.render(title)?.typed()).transpose()?;
+        let title = case
+            .title
+            .as_ref()
+            .or(step.key("title"))
+            .map(|title| renderer.render(title)?.typed())
+            .transpose()?;
         let mut verifies = Vec::new();
         for written in step.key("verifies").into_iter().chain(&case.verifies) {
-            for id in renderer.render(written)?.items().iter().filter(|id| !is_unknown(id) && !id.is_null()) {
+            for id in renderer
+                .render(written)?
+                .items()
+                .iter()
+                .filter(|id| !is_unknown(id) && !id.is_null())
+            {
                 let id: Located<String> = id.typed()?;
                 self.setting.library.requirements.ensure_listed(&id)?;
                 verifies.push(id.value);
             }
         }
-        let via = case.place.source().map(|_| case.place.clone()).or_else(|| matches!(step.body, Body::Use(_)).then(|| step.place.clone()));
-        self.trail.push(Frame { title, via, setup_fixture: None, verifies });
+        let via = case
+            .place
+            .source()
+            .map(|_| case.place.clone())
+            .or_else(|| matches!(step.body, Body::Use(_)).then(|| step.place.clone()));
+        self.trail.push(Frame {
+            title,
+            via,
+            setup_fixture: None,
+            verifies,
+        });
         Ok(())
     }
 
@@ -276,8 +387,13 @@ impl<'a> Walker<'a> {
         match &mut self.stage {
             Stage::Live(live) if asserted => live.record.verified.extend(verifies),
             Stage::Live(_) => {}
-            Stage::Rehearsal(_) if !asserted && !verifies.is_empty() && self.reach == Reach::Certain => {
-                return Err(step.place.error("this step `verifies` a requirement but has no `expect` or `should`").into());
+            Stage::Rehearsal(_)
+                if !asserted && !verifies.is_empty() && self.reach == Reach::Certain =>
+            {
+                return Err(step
+                    .place
+                    .error("this step `verifies` a requirement but has no `expect` or `should`")
+                    .into());
             }
             Stage::Rehearsal(needs) if self.reach != Reach::Never => needs.claims.extend(verifies),
             Stage::Rehearsal(_) => {}
@@ -292,64 +408,17 @@ impl<'a> Walker<'a> {
         }
     }
 
-    async fn use_fixture(&mut self, name: &Node, step: &Step, case: &Case, scope: &mut Scope) -> Flow {
-        let node = self.renderer(scope).render(name)?;
-        if is_unknown(&node) && self.reach == Reach::Certain {
-            return Err(node.place.error("a fixture's name cannot depend on a server's answer").into());
-        } else if is_unknown(&node) {
-            return Ok(());
-        }
-        let name: String = node.typed()?;
-        let fixture = self.setting.library.fixture(&self.scenario.origin.location, &name).map_err(|error| error.or_at(&node.place))?;
-        if self.fixture_depth == MAX_FIXTURE_DEPTH {
-            return Err(node.place.error(format!("fixtures nest deeper than {MAX_FIXTURE_DEPTH}; does `{name}` use itself?")).into());
-        }
-        if let Some(frame) = self.trail.last_mut().filter(|_| fixture.kind == FixtureKind::Setup) {
-            frame.setup_fixture = Some(name);
-        }
-        let given = self.overlaid(step.key("with"), case.with.as_ref(), scope)?.unwrap_or_default();
-        let mut inner = self.fixture_scope(&fixture, &given, scope)?;
-        let reach = self.reach;
-        self.fixture_depth += 1;
-        let exports = self.fixture_exports(&fixture, &mut inner).await;
-        (self.reach, self.fixture_depth) = (reach, self.fixture_depth - 1);
-        let exports = exports?;
-        match step.key("into") {
-            Some(into) => self.assign(&self.renderer(scope).render(into)?.typed::<String>()?, &into.place, exports, scope)?,
-            None => entries(&exports)?.try_for_each(|(name, key, value)| self.assign(name, &key.place, value.clone(), scope))?,
-        }
-        Ok(())
-    }
-
-    fn fixture_scope(&self, fixture: &FixtureFile, given: &Node, outer: &Scope) -> Result<Scope, InputError> {
-        let mut inner = Scope::new(outer.world.clone(), &outer.session);
-        if !is_unknown(given) {
-            let known = || entries(&fixture.params).into_iter().flatten().map(|(name, ..)| name);
-            if let Some((name, key, _)) = entries(given)?.find(|(name, ..)| fixture.params.get(name).is_none()) {
-                return Err(key.place.error(format!("the fixture has no parameter `{name}`{}", suggestion(name, known()))));
-            }
-        }
-        for (name, key, default) in entries(&fixture.params)? {
-            Scope::ensure_assignable(name).map_err(|error| error.or_at(&key.place))?;
-            let value = given.get(name).or(is_unknown(given).then_some(given)).cloned();
-            let value = value.map_or_else(|| self.renderer(&inner).render(default), Ok)?;
-            inner.replace(name, Some(value));
-        }
-        Ok(inner)
-    }
-
-    async fn fixture_exports(&mut self, fixture: &FixtureFile, inner: &mut Scope) -> Result<Node, Halt> {
-        if self.reach == Reach::Never {
-            return Ok(Node::map(entries(&fixture.exports)?.map(|(_, key, _)| (key.clone(), unknown()))));
-        }
-        self.require(&fixture.requires, inner)?;
-        self.steps(&fixture.steps, inner).await?;
-        Ok(self.renderer(inner).render(&fixture.exports)?)
-    }
-
     /// Renders a step's value with a case's laid over it.
-    pub fn overlaid(&self, base: Option<&Node>, over: Option<&Node>, scope: &Scope) -> Result<Option<Node>, InputError> {
-        let render = |node: Option<&Node>| node.map(|node| self.renderer(scope).render(node)).transpose();
+    pub fn overlaid(
+        &self,
+        base: Option<&Node>,
+        over: Option<&Node>,
+        scope: &Scope,
+    ) -> Result<Option<Node>, InputError> {
+        let render = |node: Option<&Node>| {
+            node.map(|node| self.renderer(scope).render(node))
+                .transpose()
+        };
         Ok(overlay(render(base)?, render(over)?))
     }
 }
@@ -365,8 +434,16 @@ pub fn overlay(base: Option<Node>, over: Option<Node>) -> Option<Node> {
 /// Whether an expression must wait for the step's loop and `vars`.
 fn reads_own_variables(step: &Step, expression: &Node) -> bool {
     let looping = step.key("for_each").or(step.key("repeat")).is_some();
-    let declared = || step.key("vars").into_iter().chain(step.cases.iter().map(|case| &case.vars)).filter(|variables| !variables.is_null());
-    let is_own = |name: &String| looping && (name == "item" || name == "index") || declared().any(|variables| variables.get(name).is_some());
+    let declared = || {
+        step.key("vars")
+            .into_iter()
+            .chain(step.cases.iter().map(|case| &case.vars))
+            .filter(|variables| !variables.is_null())
+    };
+    let is_own = |name: &String| {
+        looping && (name == "item" || name == "index")
+            || declared().any(|variables| variables.get(name).is_some())
+    };
     (looping || declared().next().is_some()) && names_in(expression).iter().any(is_own)
 }
 
@@ -377,7 +454,11 @@ fn label(name: &str, value: &Node, scope: &Scope) {
     }
     for (key, _, field) in entries(value).into_iter().flatten() {
         if let Some(text) = field.as_text() {
-            scope.world.facts().names.relabel(text, &format!("{name}.{key}"));
+            scope
+                .world
+                .facts()
+                .names
+                .relabel(text, &format!("{name}.{key}"));
         }
     }
 }

@@ -15,13 +15,33 @@ use serde::Deserialize;
 use super::expectation::xpath;
 
 pub const CONTROL_PREFIX: &str = "registry.";
-pub const OWN_NAMES: [&str; 11] =
-    ["poll.find", "poll.none", "poll.drain", "credit", "raw", "connect", "disconnect", "cookie", "whois", "das", "drop_list"];
+pub const OWN_NAMES: [&str; 11] = [
+    "poll.find",
+    "poll.none",
+    "poll.drain",
+    "credit",
+    "raw",
+    "connect",
+    "disconnect",
+    "cookie",
+    "whois",
+    "das",
+    "drop_list",
+];
 
 /// Every action that talks to a server.
 pub fn names() -> impl Iterator<Item = &'static str> {
-    static CONTROL: LazyLock<Vec<String>> = LazyLock::new(|| ControlAction::NAMES.iter().map(|name| format!("{CONTROL_PREFIX}{name}")).collect());
-    Command::NAMES.iter().copied().chain(OWN_NAMES).chain(CONTROL.iter().map(String::as_str))
+    static CONTROL: LazyLock<Vec<String>> = LazyLock::new(|| {
+        ControlAction::NAMES
+            .iter()
+            .map(|name| format!("{CONTROL_PREFIX}{name}"))
+            .collect()
+    });
+    Command::NAMES
+        .iter()
+        .copied()
+        .chain(OWN_NAMES)
+        .chain(CONTROL.iter().map(String::as_str))
 }
 
 /// Whether the action is one request and its response.
@@ -125,7 +145,14 @@ impl Action {
 
 impl Search {
     fn parse(fields: &Node) -> Result<Self, InputError> {
-        let search = if fields.as_map().is_some() { fields.typed()? } else { Self { message: fields.typed()?, ..Self::default() } };
+        let search = if fields.as_map().is_some() {
+            fields.typed()?
+        } else {
+            Self {
+                message: fields.typed()?,
+                ..Self::default()
+            }
+        };
         search.xpath.as_ref().map(xpath).transpose()?;
         Ok(search)
     }
@@ -134,18 +161,30 @@ impl Search {
 impl Raw {
     fn parse(fields: &Node) -> Result<Self, InputError> {
         let written = match fields.as_text() {
-            Some(xml) => WrittenRaw { xml: Some(xml.to_owned()), ..WrittenRaw::default() },
+            Some(xml) => WrittenRaw {
+                xml: Some(xml.to_owned()),
+                ..WrittenRaw::default()
+            },
             None => fields.typed()?,
         };
         let mark = if written.bom { "\u{feff}" } else { "" };
         let bytes = match (written.xml, written.hex) {
-            (Some(xml), None) if written.encoding == Encoding::Utf8 => format!("{mark}{xml}").into_bytes(),
-            (Some(xml), None) => format!("{mark}{xml}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            (Some(xml), None) if written.encoding == Encoding::Utf8 => {
+                format!("{mark}{xml}").into_bytes()
+            }
+            (Some(xml), None) => format!("{mark}{xml}")
+                .encode_utf16()
+                .flat_map(u16::to_be_bytes)
+                .collect(),
             (None, Some(hex)) => data_encoding::HEXLOWER_PERMISSIVE
                 .decode(hex.split_whitespace().collect::<String>().as_bytes())
                 .map_err(|error| hex.place.error(format!("not hexadecimal: {error}")))?,
             _ => return Err(fields.place.error("`raw` needs either `xml` or `hex`")),
         };
-        Ok(Self { bytes, length: written.length, pieces: written.pieces.map(usize::from) })
+        Ok(Self {
+            bytes,
+            length: written.length,
+            pieces: written.pieces.map(usize::from),
+        })
     }
 }

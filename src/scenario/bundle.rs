@@ -29,7 +29,9 @@ pub fn names() -> impl Iterator<Item = Cow<'static, str>> {
 }
 
 pub fn bytes(name: &str) -> Option<Cow<'static, [u8]>> {
-    Scenarios::get(name).or_else(|| Golden::get(name)).map(|file| file.data)
+    Scenarios::get(name)
+        .or_else(|| Golden::get(name))
+        .map(|file| file.data)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -78,10 +80,19 @@ impl Location {
     pub fn yaml_files(&self) -> Vec<Self> {
         let mut files: Vec<Self> = match self {
             Self::Bundled(folder) => Scenarios::iter()
-                .filter(|name| name.rsplit_once('/').is_some_and(|(parent, _)| parent == folder))
+                .filter(|name| {
+                    name.rsplit_once('/')
+                        .is_some_and(|(parent, _)| parent == folder)
+                })
                 .map(|name| Self::Bundled(name.into_owned()))
                 .collect(),
-            Self::Disk(folder) => folder.read_dir().into_iter().flatten().flatten().map(|entry| Self::Disk(entry.path())).collect(),
+            Self::Disk(folder) => folder
+                .read_dir()
+                .into_iter()
+                .flatten()
+                .flatten()
+                .map(|entry| Self::Disk(entry.path()))
+                .collect(),
         };
         files.retain(|file| is_yaml(Path::new(&file.to_string())));
         files.sort_by_cached_key(ToString::to_string);
@@ -102,5 +113,7 @@ impl fmt::Display for Location {
 }
 
 pub fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml"))
+    path.extension().is_some_and(|extension| {
+        extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
+    })
 }

@@ -28,8 +28,18 @@ impl FromStr for ResultPattern {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let is_code = |code: &str| code.len() == 4 && code.starts_with(['1', '2']) && code.bytes().all(|c| c.is_ascii_digit() || c == b'x');
-        let pair = || text.split_once('/').filter(|(code, _)| is_code(code)).and_then(|(code, reason)| Some(Self::Pair(code.parse().ok()?, reason.parse().ok()?)));
+        let is_code = |code: &str| {
+            code.len() == 4
+                && code.starts_with(['1', '2'])
+                && code.bytes().all(|c| c.is_ascii_digit() || c == b'x')
+        };
+        let pair = || {
+            text.split_once('/')
+                .filter(|(code, _)| is_code(code))
+                .and_then(|(code, reason)| {
+                    Some(Self::Pair(code.parse().ok()?, reason.parse().ok()?))
+                })
+        };
         match text {
             "any" => Ok(Self::Any),
             "greeting" => Ok(Self::Greeting),
@@ -103,7 +113,10 @@ pub struct WrittenExpectation {
 /// Where in an answer a matcher looks.
 pub enum Subject {
     /// An XPath, and what to call it in a message.
-    XPath { expression: String, shown: String },
+    XPath {
+        expression: String,
+        shown: String,
+    },
     Text,
     HttpStatus,
     Header(String),
@@ -125,16 +138,42 @@ pub struct Expectation {
 impl Expectation {
     pub fn parse(node: &Node, zone: &TimeZone) -> Result<Self, InputError> {
         let written: WrittenExpectation = node.typed()?;
-        if let Some(name) = written.golden.as_ref().filter(|name| name.is_empty() || name.contains(['/', '\\'])) {
-            return Err(name.place.error("a golden name is a file name, without a folder"));
+        if let Some(name) = written
+            .golden
+            .as_ref()
+            .filter(|name| name.is_empty() || name.contains(['/', '\\']))
+        {
+            return Err(name
+                .place
+                .error("a golden name is a file name, without a folder"));
         }
-        let available = entries(&written.available)?.map(|(name, _, wanted)| Ok((name.to_owned(), wanted.typed()?)));
+        let available = entries(&written.available)?
+            .map(|(name, _, wanted)| Ok((name.to_owned(), wanted.typed()?)));
         Ok(Self {
-            result: written.result.as_ref().map(|node| each_of(node, |one| one.typed::<String>()?.parse().map_err(|cause: String| one.place.error(cause)))).transpose()?,
+            result: written
+                .result
+                .as_ref()
+                .map(|node| {
+                    each_of(node, |one| {
+                        one.typed::<String>()?
+                            .parse()
+                            .map_err(|cause: String| one.place.error(cause))
+                    })
+                })
+                .transpose()?,
             statuses: written.statuses.as_ref().map(status_rule).transpose()?,
             available: available.collect::<Result<_, InputError>>()?,
-            matchers: written.subjects()?.into_iter().filter(|(_, node)| !node.is_null()).map(|(subject, node)| Ok((subject, Matcher::parse(node, zone)?))).collect::<Result<_, InputError>>()?,
-            any_of: written.any_of.as_ref().map(|node| each_of(node, |block| Self::parse(block, zone))).transpose()?,
+            matchers: written
+                .subjects()?
+                .into_iter()
+                .filter(|(_, node)| !node.is_null())
+                .map(|(subject, node)| Ok((subject, Matcher::parse(node, zone)?)))
+                .collect::<Result<_, InputError>>()?,
+            any_of: written
+                .any_of
+                .as_ref()
+                .map(|node| each_of(node, |block| Self::parse(block, zone)))
+                .transpose()?,
             message: written.message,
             cookie: written.http.cookie,
             then_closed: written.then_closed,
@@ -144,7 +183,13 @@ impl Expectation {
 
     /// This block and all the alternatives inside it.
     pub fn blocks(&self) -> Vec<&Self> {
-        std::iter::once(self).chain(self.any_of.iter().flat_map(|options| options.iter().flat_map(Self::blocks))).collect()
+        std::iter::once(self)
+            .chain(
+                self.any_of
+                    .iter()
+                    .flat_map(|options| options.iter().flat_map(Self::blocks)),
+            )
+            .collect()
     }
 
     pub fn names_a_result(&self) -> bool {
@@ -155,13 +200,30 @@ impl Expectation {
 impl WrittenExpectation {
     fn subjects(&self) -> Result<Vec<(Subject, &Node)>, InputError> {
         const PARTS: [&str; 3] = ["element", "namespace", "value"];
-        let path = |expression: &str, shown: &str| Subject::XPath { expression: expression.to_owned(), shown: shown.to_owned() };
-        let part = |name: &str| path(&format!("//extepp:wrongValue/extepp:{name}"), &format!("the {name} of wrongValue"));
-        let mut subjects = vec![(path("//extepp:credit", "the credit"), &self.credit), (Subject::Text, &self.text), (Subject::HttpStatus, &self.http.status)];
-        if PARTS.iter().any(|name| self.wrong_value.get(name).is_some()) {
+        let path = |expression: &str, shown: &str| Subject::XPath {
+            expression: expression.to_owned(),
+            shown: shown.to_owned(),
+        };
+        let part = |name: &str| {
+            path(
+                &format!("//extepp:wrongValue/extepp:{name}"),
+                &format!("the {name} of wrongValue"),
+            )
+        };
+        let mut subjects = vec![
+            (path("//extepp:credit", "the credit"), &self.credit),
+            (Subject::Text, &self.text),
+            (Subject::HttpStatus, &self.http.status),
+        ];
+        if PARTS
+            .iter()
+            .any(|name| self.wrong_value.get(name).is_some())
+        {
             for (name, key, matcher) in entries(&self.wrong_value)? {
                 if !PARTS.contains(&name) {
-                    return Err(key.place.error(format!("unknown key `{name}`; expected `element`, `namespace` or `value`")));
+                    return Err(key.place.error(format!(
+                        "unknown key `{name}`; expected `element`, `namespace` or `value`"
+                    )));
                 }
                 subjects.push((part(name), matcher));
             }
@@ -171,33 +233,55 @@ impl WrittenExpectation {
         for (expression, key, matcher) in entries(&self.xpath)? {
             subjects.push((path(&xpath(key)?, expression), matcher));
         }
-        subjects.extend(entries(&self.http.headers)?.map(|(name, _, matcher)| (Subject::Header(name.to_owned()), matcher)));
+        subjects.extend(
+            entries(&self.http.headers)?
+                .map(|(name, _, matcher)| (Subject::Header(name.to_owned()), matcher)),
+        );
         Ok(subjects)
     }
 }
 
 /// Parses a list of alternatives, or a single one.
-fn each_of<T>(node: &Node, parse: impl Fn(&Node) -> Result<T, InputError>) -> Result<Located<Vec<T>>, InputError> {
+fn each_of<T>(
+    node: &Node,
+    parse: impl Fn(&Node) -> Result<T, InputError>,
+) -> Result<Located<Vec<T>>, InputError> {
     if node.items().is_empty() {
         return Err(node.place.error("at least one alternative is needed"));
     }
-    let parsed = node.items().iter().map(|item| parse(item).map_err(|error| error.or_at(&node.place)));
-    Ok(Located { value: parsed.collect::<Result<_, _>>()?, place: node.place.clone() })
+    let parsed = node
+        .items()
+        .iter()
+        .map(|item| parse(item).map_err(|error| error.or_at(&node.place)));
+    Ok(Located {
+        value: parsed.collect::<Result<_, _>>()?,
+        place: node.place.clone(),
+    })
 }
 
 fn status_rule(node: &Node) -> Result<Located<StatusRule>, InputError> {
     let value = match node.as_map() {
         Some([]) => return Err(node.place.error("this tests no status")),
         Some(_) => node.typed()?,
-        None => StatusRule { any_of: vec![node.typed()?], ..StatusRule::default() },
+        None => StatusRule {
+            any_of: vec![node.typed()?],
+            ..StatusRule::default()
+        },
     };
-    Ok(Located { value, place: node.place.clone() })
+    Ok(Located {
+        value,
+        place: node.place.clone(),
+    })
 }
 
 /// The text of a node that must be a valid XPath.
 pub fn xpath(node: &Node) -> Result<String, InputError> {
     let expression: String = node.typed()?;
-    unless_unknown(node, eppspec_schemas::check_xpath(&expression).map_err(|error| node.place.error(error.to_string())))?;
+    unless_unknown(
+        node,
+        eppspec_schemas::check_xpath(&expression)
+            .map_err(|error| node.place.error(error.to_string())),
+    )?;
     Ok(expression)
 }
 
@@ -225,11 +309,22 @@ impl Capture {
         }
         let (expression, keep) = match (node.as_text(), node.as_map(), node.items()) {
             (Some(_), ..) => (node.clone(), Keep::First),
-            (_, Some(_), _) => node.typed().map(|form: WithDefault| (form.xpath, Keep::FirstOr(form.default)))?,
+            (_, Some(_), _) => node
+                .typed()
+                .map(|form: WithDefault| (form.xpath, Keep::FirstOr(form.default)))?,
             (.., [only]) => (only.clone(), Keep::All),
-            _ => return Err(node.place.error("a capture is an XPath, a list of one XPath, or `{xpath, default}`")),
+            _ => {
+                return Err(node
+                    .place
+                    .error("a capture is an XPath, a list of one XPath, or `{xpath, default}`"));
+            }
         };
-        Ok(Self { name: name.to_owned(), place: node.place.clone(), xpath: xpath(&expression)?, keep })
+        Ok(Self {
+            name: name.to_owned(),
+            place: node.place.clone(),
+            xpath: xpath(&expression)?,
+            keep,
+        })
     }
 }
 
@@ -243,6 +338,13 @@ pub struct Wait {
 
 impl Wait {
     pub fn parse(node: &Node) -> Result<Self, InputError> {
-        if node.as_text().is_some() { Ok(Self { timeout: node.typed()?, every: None }) } else { node.typed() }
+        if node.as_text().is_some() {
+            Ok(Self {
+                timeout: node.typed()?,
+                every: None,
+            })
+        } else {
+            node.typed()
+        }
     }
 }

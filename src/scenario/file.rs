@@ -94,7 +94,10 @@ impl ScenarioFile {
     pub fn parse(node: &Node) -> Result<Self, InputError> {
         let mut file: Self = node.typed()?;
         if file.covers.is_empty() {
-            return Err(file.covers.place.error("`covers` must cite at least one section"));
+            return Err(file
+                .covers
+                .place
+                .error("`covers` must cite at least one section"));
         }
         file.sessions = sessions(&file.declared_sessions)?;
         file.steps = Step::parse_some(&file.written_steps)?;
@@ -104,29 +107,63 @@ impl ScenarioFile {
 }
 
 fn sessions(node: &Node) -> Result<Vec<SessionSpec>, InputError> {
-    let named = |name: &Node, spec: SessionSpec| Ok::<_, InputError>(SessionSpec { name: name.typed()?, ..spec });
+    let named = |name: &Node, spec: SessionSpec| {
+        Ok::<_, InputError>(SessionSpec {
+            name: name.typed()?,
+            ..spec
+        })
+    };
     let mut sessions: Vec<SessionSpec> = match node.as_map() {
-        Some(entries) => entries.iter().map(|(name, spec)| named(name, spec.typed()?)).collect::<Result<_, _>>()?,
-        None => node.items().iter().map(|name| named(name, SessionSpec::default())).collect::<Result<_, _>>()?,
+        Some(entries) => entries
+            .iter()
+            .map(|(name, spec)| named(name, spec.typed()?))
+            .collect::<Result<_, _>>()?,
+        None => node
+            .items()
+            .iter()
+            .map(|name| named(name, SessionSpec::default()))
+            .collect::<Result<_, _>>()?,
     };
     if sessions.is_empty() {
         sessions.push(named(&"main".into(), SessionSpec::default())?);
     }
-    let owners = || sessions.iter().filter(|spec| spec.registrar.is_none()).map(|spec| spec.name.as_str());
+    let owners = || {
+        sessions
+            .iter()
+            .filter(|spec| spec.registrar.is_none())
+            .map(|spec| spec.name.as_str())
+    };
     for (position, spec) in sessions.iter().enumerate() {
-        if sessions[..position].iter().any(|earlier| *earlier.name == *spec.name) {
-            return Err(spec.name.place.error(format!("the session `{}` is declared twice", *spec.name)));
+        if sessions[..position]
+            .iter()
+            .any(|earlier| *earlier.name == *spec.name)
+        {
+            return Err(spec
+                .name
+                .place
+                .error(format!("the session `{}` is declared twice", *spec.name)));
         }
         if spec.login.as_text().is_some() && !spec.is_manual() {
-            return Err(spec.login.place.error("`login` is `manual` or a mapping of login fields"));
+            return Err(spec
+                .login
+                .place
+                .error("`login` is `manual` or a mapping of login fields"));
         }
-        let Some(owner) = &spec.registrar else { continue };
+        let Some(owner) = &spec.registrar else {
+            continue;
+        };
         if !owners().any(|name| name == **owner) {
             let hint = suggestion(owner, owners());
-            return Err(owner.place.error(format!("`{}` is not a session with an account of its own{hint}", **owner)));
+            return Err(owner.place.error(format!(
+                "`{}` is not a session with an account of its own{hint}",
+                **owner
+            )));
         }
         if !spec.account.is_null() {
-            return Err(spec.account.place.error(format!("this session shares the account of `{}`; set it there", **owner)));
+            return Err(spec.account.place.error(format!(
+                "this session shares the account of `{}`; set it there",
+                **owner
+            )));
         }
     }
     Ok(sessions)
@@ -181,7 +218,13 @@ pub fn entries(node: &Node) -> Result<impl Iterator<Item = (&str, &Node, &Node)>
     let entries = match node.as_map() {
         Some(entries) => entries,
         None if node.is_null() => &[],
-        None => return Err(node.place.error(format!("expected a mapping, found {}", node.kind()))),
+        None => {
+            return Err(node
+                .place
+                .error(format!("expected a mapping, found {}", node.kind())));
+        }
     };
-    Ok(entries.iter().map(|(key, value)| (key.as_text().unwrap_or_default(), key, value)))
+    Ok(entries
+        .iter()
+        .map(|(key, value)| (key.as_text().unwrap_or_default(), key, value)))
 }

@@ -62,19 +62,29 @@ pub struct Requirements {
 
 impl Requirements {
     pub fn read(files: &[Location]) -> Result<Self, InputError> {
-        let groups: Vec<Group> = files.iter().map(|file| file.read_node()?.typed()).collect::<Result<_, _>>()?;
+        let groups: Vec<Group> = files
+            .iter()
+            .map(|file| file.read_node()?.typed())
+            .collect::<Result<_, _>>()?;
         let (mut by_id, mut by_message) = (HashMap::new(), HashMap::new());
         for (g, group) in groups.iter().enumerate() {
             for (r, requirement) in group.requirements.iter().enumerate() {
                 if by_id.insert(requirement.id.value.clone(), (g, r)).is_some() {
-                    return Err(requirement.id.place.error(format!("the requirement `{}` is listed twice", *requirement.id)));
+                    return Err(requirement.id.place.error(format!(
+                        "the requirement `{}` is listed twice",
+                        *requirement.id
+                    )));
                 }
                 if group.group == "messages" {
                     by_message.extend(requirement.texts().map(|text| (message_key(text), (g, r))));
                 }
             }
         }
-        Ok(Self { groups, by_id, by_message })
+        Ok(Self {
+            groups,
+            by_id,
+            by_message,
+        })
     }
 
     pub fn ensure_listed(&self, id: &Located<String>) -> Result<(), InputError> {
@@ -82,38 +92,64 @@ impl Requirements {
             return Ok(());
         }
         let hint = suggestion(id, self.by_id.keys().map(String::as_str));
-        Err(id.place.error(format!("unknown requirement `{}`{hint}", id.value)))
+        Err(id
+            .place
+            .error(format!("unknown requirement `{}`{hint}", id.value)))
     }
 
     /// The listed poll message with this text.
     pub fn message(&self, text: &str) -> Option<&Requirement> {
-        self.by_message.get(&message_key(text)).map(|&(g, r)| &self.groups[g].requirements[r])
+        self.by_message
+            .get(&message_key(text))
+            .map(|&(g, r)| &self.groups[g].requirements[r])
     }
 
     /// Whether the two texts are spellings of one message.
     pub fn same_message(&self, a: &str, b: &str) -> bool {
         let (a, b) = (message_key(a), message_key(b));
-        a == b || self.by_message.get(&a).is_some_and(|listed| self.by_message.get(&b) == Some(listed))
+        a == b
+            || self
+                .by_message
+                .get(&a)
+                .is_some_and(|listed| self.by_message.get(&b) == Some(listed))
     }
 
     /// The accepted texts of each result and reason pair. A pair whose text is free has none.
     pub fn reason_texts(&self) -> Vec<(String, Vec<String>)> {
-        let reasons = self.groups.iter().filter(|group| group.group == "reasons").flat_map(|group| &group.requirements);
-        reasons.map(|reason| (reason.id.value.clone(), reason.texts().cloned().collect())).collect()
+        let reasons = self
+            .groups
+            .iter()
+            .filter(|group| group.group == "reasons")
+            .flat_map(|group| &group.requirements);
+        reasons
+            .map(|reason| (reason.id.value.clone(), reason.texts().cloned().collect()))
+            .collect()
     }
 
     pub fn get(&self, id: &str) -> Option<&Requirement> {
-        self.by_id.get(id).map(|&(g, r)| &self.groups[g].requirements[r])
+        self.by_id
+            .get(id)
+            .map(|&(g, r)| &self.groups[g].requirements[r])
     }
 }
 
 fn message_key(text: &str) -> String {
-    text.trim().trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ")
+    text.trim()
+        .trim_end_matches('.')
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// [`Requirements::reason_texts`] of the bundled suite.
 pub fn bundled_reason_texts(profile: Profile) -> Vec<(String, Vec<String>)> {
     let list = Location::Bundled(format!("scenarios/{profile}/requirements/reasons.yaml"));
-    let lists = if list.exists() { vec![list] } else { Vec::new() };
-    Requirements::read(&lists).expect("the bundled lists are valid").reason_texts()
+    let lists = if list.exists() {
+        vec![list]
+    } else {
+        Vec::new()
+    };
+    Requirements::read(&lists)
+        .expect("the bundled lists are valid")
+        .reason_texts()
 }

@@ -26,14 +26,21 @@ pub fn is_unknown(node: &Node) -> bool {
 pub fn unknown_places(node: &Node) -> Vec<&Place> {
     match &node.value {
         yaml::Value::List(items) => items.iter().flat_map(unknown_places).collect(),
-        yaml::Value::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).flat_map(unknown_places).collect(),
+        yaml::Value::Map(entries) => entries
+            .iter()
+            .flat_map(|(key, value)| [key, value])
+            .flat_map(unknown_places)
+            .collect(),
         _ if is_unknown(node) => vec![&node.place],
         _ => Vec::new(),
     }
 }
 
 /// Excuses an error that an unknown value in the node caused, by giving `None`.
-pub fn unless_unknown<T>(node: &Node, parsed: Result<T, InputError>) -> Result<Option<T>, InputError> {
+pub fn unless_unknown<T>(
+    node: &Node,
+    parsed: Result<T, InputError>,
+) -> Result<Option<T>, InputError> {
     match parsed {
         Err(error) if is_unknown(node) || unknown_places(node).contains(&&error.place) => Ok(None),
         parsed => parsed.map(Some),
@@ -66,7 +73,11 @@ pub struct Scope {
 
 impl Scope {
     pub fn new(world: Arc<World>, session: &str) -> Self {
-        Self { world, session: session.into(), variables: Arc::default() }
+        Self {
+            world,
+            session: session.into(),
+            variables: Arc::default(),
+        }
     }
 
     pub fn get(&self, name: &str) -> Option<&Node> {
@@ -85,7 +96,9 @@ impl Scope {
     pub fn ensure_assignable(name: &str) -> Result<(), InputError> {
         // `ns` and `zone` are also the natural names of parameters, which may hide the built-in ones.
         if ["me", "policy", "now", "sessions"].contains(&name) || FUNCTIONS.contains(&name) {
-            return Err(InputError::new(format!("`{name}` is a built-in name; choose another")));
+            return Err(InputError::new(format!(
+                "`{name}` is a built-in name; choose another"
+            )));
         }
         Ok(())
     }
@@ -94,7 +107,11 @@ impl Scope {
         let sessions: Vec<String> = self.world.facts().sessions.keys().cloned().collect();
         let mut names: Vec<String> = self.variables.keys().cloned().collect();
         names.sort();
-        names.into_iter().chain(sessions).chain(RESERVED.into_iter().chain(FUNCTIONS).map(String::from)).collect()
+        names
+            .into_iter()
+            .chain(sessions)
+            .chain(RESERVED.into_iter().chain(FUNCTIONS).map(String::from))
+            .collect()
     }
 }
 
@@ -125,7 +142,11 @@ struct Collection(Node);
 
 impl Object for Collection {
     fn repr(self: &Arc<Self>) -> ObjectRepr {
-        if self.0.as_map().is_some() { ObjectRepr::Map } else { ObjectRepr::Seq }
+        if self.0.as_map().is_some() {
+            ObjectRepr::Map
+        } else {
+            ObjectRepr::Seq
+        }
     }
 
     fn get_value(self: &Arc<Self>, key: &Value) -> Option<Value> {
@@ -142,7 +163,12 @@ impl Object for Collection {
 
     fn enumerate(self: &Arc<Self>) -> Enumerator {
         match self.0.as_map() {
-            Some(entries) => Enumerator::Values(entries.iter().map(|(key, _)| key.as_text().into()).collect()),
+            Some(entries) => Enumerator::Values(
+                entries
+                    .iter()
+                    .map(|(key, _)| key.as_text().into())
+                    .collect(),
+            ),
             None => Enumerator::Seq(self.0.items().len()),
         }
     }
@@ -155,7 +181,10 @@ pub fn to_value(node: &Node) -> Value {
     match &node.value {
         yaml::Value::Null => ().into(),
         yaml::Value::Text { text, .. } => {
-            let typed = node.as_plain_bool().map(Value::from).or_else(|| node.as_plain_integer().map(Value::from));
+            let typed = node
+                .as_plain_bool()
+                .map(Value::from)
+                .or_else(|| node.as_plain_integer().map(Value::from));
             typed.unwrap_or_else(|| text.clone().into())
         }
         yaml::Value::List(_) | yaml::Value::Map(_) => Value::from_object(Collection(node.clone())),
@@ -166,18 +195,42 @@ pub fn to_node(value: &Value) -> Result<Node, String> {
     if let Some(collection) = value.downcast_object_ref::<Collection>() {
         return Ok(collection.0.clone());
     }
-    let items = || match value.try_iter().map(|items| items.take(MAX_LIST + 1).collect::<Vec<_>>()) {
-        Ok(items) if items.len() > MAX_LIST => Err(format!("gives more than the limit of {MAX_LIST} values")),
+    let items = || match value
+        .try_iter()
+        .map(|items| items.take(MAX_LIST + 1).collect::<Vec<_>>())
+    {
+        Ok(items) if items.len() > MAX_LIST => {
+            Err(format!("gives more than the limit of {MAX_LIST} values"))
+        }
         items => items.map_err(|error| error.to_string()),
     };
     Ok(match value.kind() {
         ValueKind::None => Node::default(),
         ValueKind::String => value.as_str().unwrap_or_default().into(),
-        ValueKind::Bool | ValueKind::Number => yaml::Value::Text { text: scalar_text(value).into(), plain: true }.into(),
-        ValueKind::Seq | ValueKind::Iterable => Node::list(items()?.iter().map(to_node).collect::<Result<Vec<_>, _>>()?),
+        ValueKind::Bool | ValueKind::Number => yaml::Value::Text {
+            text: scalar_text(value).into(),
+            plain: true,
+        }
+        .into(),
+        ValueKind::Seq | ValueKind::Iterable => Node::list(
+            items()?
+                .iter()
+                .map(to_node)
+                .collect::<Result<Vec<_>, _>>()?,
+        ),
         ValueKind::Map => {
-            let entry = |key: &Value| Ok((key.to_string().as_str().into(), to_node(&value.get_item(key).unwrap_or_default())?));
-            Node::map(items()?.iter().map(entry).collect::<Result<Vec<_>, String>>()?)
+            let entry = |key: &Value| {
+                Ok((
+                    key.to_string().as_str().into(),
+                    to_node(&value.get_item(key).unwrap_or_default())?,
+                ))
+            };
+            Node::map(
+                items()?
+                    .iter()
+                    .map(entry)
+                    .collect::<Result<Vec<_>, String>>()?,
+            )
         }
         ValueKind::Undefined => return Err("has no value".into()),
         _ => return Err("is not a value; does a function lack its `()`?".into()),
@@ -186,5 +239,9 @@ pub fn to_node(value: &Value) -> Result<Node, String> {
 
 /// As YAML and XML spell it.
 pub fn scalar_text(value: &Value) -> String {
-    if value.kind() == ValueKind::Bool { value.is_true().to_string() } else { value.to_string() }
+    if value.kind() == ValueKind::Bool {
+        value.is_true().to_string()
+    } else {
+        value.to_string()
+    }
 }

@@ -7,9 +7,26 @@ use serde::Deserialize;
 use super::{action, file::entries};
 
 /// The keys that may stand beside any action.
-pub const COMMON_KEYS: [&str; 8] = ["as", "title", "when", "vars", "cases", "for_each", "repeat", "verifies"];
+pub const COMMON_KEYS: [&str; 9] = [
+    "unchanged",
+    "as",
+    "title",
+    "when",
+    "vars",
+    "cases",
+    "for_each",
+    "repeat",
+    "verifies",
+];
 /// The keys that need an answer to work on.
-pub const ANSWER_KEYS: [&str; 7] = ["expect", "should", "capture", "unchanged", "wait", "cl_trid", "extension_xml"];
+pub const ANSWER_KEYS: [&str; 6] = [
+    "expect",
+    "should",
+    "capture",
+    "wait",
+    "cl_trid",
+    "extension_xml",
+];
 pub const FIXTURE_KEYS: [&str; 2] = ["with", "into"];
 pub const STRUCTURE_ACTIONS: [&str; 4] = ["set", "steps", "use", "pipeline"];
 
@@ -67,16 +84,31 @@ impl Step {
             "steps" => Body::Group(Self::parse_some(fields)?),
             "use" => Body::Use(fields.clone()),
             "pipeline" => Body::Pipeline(pipeline(fields)?),
-            _ => Body::Act { name: name.to_owned(), fields: fields.clone() },
+            _ => Body::Act {
+                name: name.to_owned(),
+                fields: fields.clone(),
+            },
         };
         let acts = matches!(body, Body::Act { .. });
         for (other, key, _) in entries(node)? {
-            if ANSWER_KEYS.contains(&other) && !acts || FIXTURE_KEYS.contains(&other) && name != "use" {
-                return Err(key.place.error(format!("`{other}` does not go with `{name}`")));
+            if ANSWER_KEYS.contains(&other) && !acts
+                || FIXTURE_KEYS.contains(&other) && name != "use"
+            {
+                return Err(key
+                    .place
+                    .error(format!("`{other}` does not go with `{name}`")));
             }
         }
-        let unchanged = node.get("unchanged").map_or(Ok(Vec::new()), Self::parse_some)?;
-        Ok(Self { place: key.place.clone(), cases: cases(node, name, acts)?, unchanged, body, written: node.clone() })
+        let unchanged = node
+            .get("unchanged")
+            .map_or(Ok(Vec::new()), Self::parse_some)?;
+        Ok(Self {
+            place: key.place.clone(),
+            cases: cases(node, name, acts)?,
+            unchanged,
+            body,
+            written: node.clone(),
+        })
     }
 
     /// The value of one of the keys beside the action.
@@ -86,34 +118,64 @@ impl Step {
 }
 
 fn the_action(node: &Node) -> Result<(&str, &Node, &Node), InputError> {
-    let beside = || COMMON_KEYS.into_iter().chain(ANSWER_KEYS).chain(FIXTURE_KEYS);
+    let beside = || {
+        COMMON_KEYS
+            .into_iter()
+            .chain(ANSWER_KEYS)
+            .chain(FIXTURE_KEYS)
+    };
     let actions = || STRUCTURE_ACTIONS.into_iter().chain(action::names());
     if let Some(text) = node.as_text() {
-        return Err(node.place.error(format!("a step is a mapping, such as `{text}: {{}}`")));
+        return Err(node
+            .place
+            .error(format!("a step is a mapping, such as `{text}: {{}}`")));
     }
     let mut found: Option<(&str, &Node, &Node)> = None;
-    for entry @ (name, key, _) in entries(node)?.filter(|(name, ..)| !beside().any(|known| known == *name)) {
+    for entry @ (name, key, _) in
+        entries(node)?.filter(|(name, ..)| !beside().any(|known| known == *name))
+    {
         if !actions().any(|known| known == name) {
-            let hint = if name == "result" { "; it goes under `expect`".to_owned() } else { suggestion(name, actions().chain(beside())) };
-            return Err(key.place.error(format!("unknown step or key `{name}`{hint}")));
+            let hint = if name == "result" {
+                "; it goes under `expect`".to_owned()
+            } else {
+                suggestion(name, actions().chain(beside()))
+            };
+            return Err(key
+                .place
+                .error(format!("unknown step or key `{name}`{hint}")));
         }
         if let Some((first, ..)) = found.replace(entry) {
-            return Err(key.place.error(format!("a step has one action, and this one has `{first}` already; is a `-` missing?")));
+            return Err(key.place.error(format!(
+                "a step has one action, and this one has `{first}` already; is a `-` missing?"
+            )));
         }
     }
     found.ok_or_else(|| node.place.error("this step has no action"))
 }
 
 fn cases(step: &Node, action: &str, acts: bool) -> Result<Vec<Case>, InputError> {
-    let Some(table) = step.get("cases") else { return Ok(Vec::new()) };
+    let Some(table) = step.get("cases") else {
+        return Ok(Vec::new());
+    };
     if table.items().is_empty() {
         return Err(table.place.error("at least one case is needed"));
     }
     let case = |written: &Node| {
-        let case = Case { place: written.place.clone(), ..written.typed()? };
+        let case = Case {
+            place: written.place.clone(),
+            ..written.typed()?
+        };
         let with = case.with.as_ref().filter(|_| action != "use");
-        match case.result.as_ref().or(case.expect.as_ref()).or(case.should.as_ref()).or(with) {
-            Some(stray) if !acts => Err(stray.place.error(format!("a case of `{action}` has no action to apply this to; pass it in `vars`"))),
+        match case
+            .result
+            .as_ref()
+            .or(case.expect.as_ref())
+            .or(case.should.as_ref())
+            .or(with)
+        {
+            Some(stray) if !acts => Err(stray.place.error(format!(
+                "a case of `{action}` has no action to apply this to; pass it in `vars`"
+            ))),
             _ => Ok(case),
         }
     };
@@ -121,15 +183,30 @@ fn cases(step: &Node, action: &str, acts: bool) -> Result<Vec<Case>, InputError>
 }
 
 fn pipeline(node: &Node) -> Result<Vec<Step>, InputError> {
-    const ALLOWED: [&str; 7] = ["title", "verifies", "expect", "should", "capture", "cl_trid", "extension_xml"];
+    const ALLOWED: [&str; 7] = [
+        "title",
+        "verifies",
+        "expect",
+        "should",
+        "capture",
+        "cl_trid",
+        "extension_xml",
+    ];
     let steps = Step::parse_some(node)?;
     for step in &steps {
         if !matches!(&step.body, Body::Act { name, .. } if action::is_one_exchange(name)) {
-            return Err(step.place.error("a pipeline holds only EPP commands and `raw`"));
+            return Err(step
+                .place
+                .error("a pipeline holds only EPP commands and `raw`"));
         }
-        let stray = COMMON_KEYS.iter().chain(&ANSWER_KEYS).find(|key| !ALLOWED.contains(key) && step.key(key).is_some());
+        let stray = COMMON_KEYS
+            .iter()
+            .chain(&ANSWER_KEYS)
+            .find(|key| !ALLOWED.contains(key) && step.key(key).is_some());
         if let Some(key) = stray {
-            return Err(step.place.error(format!("`{key}` does not work inside a pipeline")));
+            return Err(step
+                .place
+                .error(format!("`{key}` does not work inside a pipeline")));
         }
     }
     Ok(steps)

@@ -7,7 +7,7 @@ use std::sync::{
 
 use eppspec_protocol::{duration::Duration, yaml::Node};
 use indexmap::IndexMap;
-use jiff::{SignedDuration, Timestamp, Zoned, civil::Date, tz::TimeZone};
+use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil::Date, tz::TimeZone};
 use minijinja::{Error, ErrorKind, Value};
 
 use super::{
@@ -16,9 +16,29 @@ use super::{
 };
 
 /// Names that no variable or session may take.
-pub const RESERVED: [&str; 10] = ["me", "sessions", "zone", "profile", "transport", "policy", "limits", "greeting", "ns", "now"];
-pub const FUNCTIONS: [&str; 9] =
-    ["new_domain", "new_label", "new_id", "new_auth_info", "new_password", "new_digits", "new_trid", "tax_code", "local_now"];
+pub const RESERVED: [&str; 10] = [
+    "me",
+    "sessions",
+    "zone",
+    "profile",
+    "transport",
+    "policy",
+    "limits",
+    "greeting",
+    "ns",
+    "now",
+];
+pub const FUNCTIONS: [&str; 9] = [
+    "new_domain",
+    "new_label",
+    "new_id",
+    "new_auth_info",
+    "new_password",
+    "new_digits",
+    "new_trid",
+    "tax_code",
+    "local_now",
+];
 const MAX_DIGITS: usize = 1024;
 
 #[derive(Clone, Default)]
@@ -45,12 +65,23 @@ pub struct World {
 
 impl World {
     pub fn new(constants: Node, time_zone: TimeZone, rules: NameRules) -> Arc<Self> {
-        let facts = Facts { names: Names::new(rules), sessions: IndexMap::new(), clock_offset: SignedDuration::ZERO };
-        Arc::new(Self { constants, time_zone, facts: Mutex::new(facts), greeting_consulted: AtomicBool::new(false) })
+        let facts = Facts {
+            names: Names::new(rules),
+            sessions: IndexMap::new(),
+            clock_offset: SignedDuration::ZERO,
+        };
+        Arc::new(Self {
+            constants,
+            time_zone,
+            facts: Mutex::new(facts),
+            greeting_consulted: AtomicBool::new(false),
+        })
     }
 
     pub fn facts(&self) -> MutexGuard<'_, Facts> {
-        self.facts.lock().unwrap_or_else(|poisoned| poisoned.into_inner())
+        self.facts
+            .lock()
+            .unwrap_or_else(|poisoned| poisoned.into_inner())
     }
 
     pub fn greeting_consulted(&self) -> bool {
@@ -60,21 +91,40 @@ impl World {
     pub fn session(&self, name: &str) -> Option<Node> {
         let facts = self.facts();
         let session = facts.sessions.get(name)?;
-        let cookie = session.cookie.as_deref().map(Node::from).unwrap_or_default();
-        let fields = [("session", name.into()), ("id", (*session.id).into()), ("password", (*session.password).into()), ("cookie", cookie)];
+        let cookie = session
+            .cookie
+            .as_deref()
+            .map(Node::from)
+            .unwrap_or_default();
+        let fields = [
+            ("session", name.into()),
+            ("id", (*session.id).into()),
+            ("password", (*session.password).into()),
+            ("cookie", cookie),
+        ];
         Some(Node::map(fields.map(|(key, value)| (key.into(), value))))
     }
 
     pub fn lookup(self: &Arc<Self>, name: &str) -> Option<Value> {
         let world = self.clone();
         Some(match name {
-            "now" => stamp(&(Timestamp::now() + self.facts().clock_offset).to_zoned(self.time_zone.clone())).into(),
-            "local_now" => stamp(&Timestamp::now().to_zoned(self.time_zone.clone())).into(),
+            "now" => stamp(
+                &(Timestamp::now() + self.facts().clock_offset)
+                    .to_zoned_datetime(self.time_zone.clone()),
+            )
+            .into(),
+            "local_now" => {
+                stamp(&Timestamp::now().to_zoned_datetime(self.time_zone.clone())).into()
+            }
             "sessions" => {
                 let names: Vec<String> = self.facts().sessions.keys().cloned().collect();
-                to_value(&Node::map(names.iter().filter_map(|name| Some((name.as_str().into(), self.session(name)?)))))
+                to_value(&Node::map(names.iter().filter_map(|name| {
+                    Some((name.as_str().into(), self.session(name)?))
+                })))
             }
-            "new_domain" => Value::from_function(move |zone: Option<String>| world.facts().names.domain(zone.as_deref())),
+            "new_domain" => Value::from_function(move |zone: Option<String>| {
+                world.facts().names.domain(zone.as_deref())
+            }),
             "new_label" => Value::from_function(move || world.facts().names.label()),
             "new_id" => Value::from_function(move || world.facts().names.id()),
             "new_auth_info" => Value::from_function(move || world.facts().names.auth_info()),
@@ -82,30 +132,46 @@ impl World {
             "new_trid" => Value::from_function(names::transaction_id),
             "new_digits" => Value::from_function(move |count: usize| match count {
                 0..=MAX_DIGITS => Ok(world.facts().names.digits(count)),
-                _ => Err(invalid(format!("new_digits makes at most {MAX_DIGITS} digits"))),
+                _ => Err(invalid(format!(
+                    "new_digits makes at most {MAX_DIGITS} digits"
+                ))),
             }),
             "tax_code" => Value::from_function(move |born: String| {
-                let born = parse_time(&born, &world.time_zone).ok_or_else(|| not_a_date(&born))?.date();
+                let born = parse_time(&born, &world.time_zone)
+                    .ok_or_else(|| not_a_date(&born))?
+                    .date();
                 Ok::<_, Error>(world.facts().names.tax_code(born))
             }),
             _ => {
-                self.greeting_consulted.fetch_or(name == "greeting", Ordering::Relaxed);
-                to_value(&self.constants.get(name).cloned().or_else(|| self.session(name))?)
+                self.greeting_consulted
+                    .fetch_or(name == "greeting", Ordering::Relaxed);
+                to_value(
+                    &self
+                        .constants
+                        .get(name)
+                        .cloned()
+                        .or_else(|| self.session(name))?,
+                )
             }
         })
     }
 }
 
 /// A time with an offset, or a bare date taken as its midnight, in the zone.
-pub fn parse_time(text: &str, zone: &TimeZone) -> Option<Zoned> {
+pub fn parse_time(text: &str, zone: &TimeZone) -> Option<ZonedDateTime> {
     match text.trim().parse::<Timestamp>() {
-        Ok(instant) => Some(instant.to_zoned(zone.clone())),
-        Err(_) if text.trim().len() == "2000-01-01".len() => text.trim().parse::<Date>().ok()?.to_zoned(zone.clone()).ok(),
+        Ok(instant) => Some(instant.to_zoned_datetime(zone.clone())),
+        Err(_) if text.trim().len() == "2000-01-01".len() => text
+            .trim()
+            .parse::<Date>()
+            .ok()?
+            .to_zoned_datetime(zone.clone())
+            .ok(),
         Err(_) => None,
     }
 }
 
-pub fn stamp(time: &Zoned) -> String {
+pub fn stamp(time: &ZonedDateTime) -> String {
     time.strftime("%Y-%m-%dT%H:%M:%S%.3f%:z").to_string()
 }
 
@@ -135,5 +201,7 @@ pub fn punycode(name: &str) -> Result<String, Error> {
         false => idna::punycode::encode_str(label).map(|encoded| format!("xn--{encoded}")),
     };
     let labels: Option<Vec<String>> = name.split('.').map(label).collect();
-    labels.map(|labels| labels.join(".")).ok_or_else(|| invalid("too long for punycode"))
+    labels
+        .map(|labels| labels.join("."))
+        .ok_or_else(|| invalid("too long for punycode"))
 }
