@@ -15,8 +15,17 @@ pub const MAX_FILE_BYTES: u64 = 64 << 20;
 
 /// Reads a file's bytes, refusing one over [`MAX_FILE_BYTES`].
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+    read_bounded(path, File::open(path))
+}
+
+/// Like [`read_bytes`], for standard input.
+pub fn read_standard_input() -> Result<Vec<u8>, InputError> {
+    read_bounded(Path::new("standard input"), Ok(io::stdin()))
+}
+
+fn read_bounded(path: &Path, opened: io::Result<impl Read>) -> Result<Vec<u8>, InputError> {
     let mut bytes = Vec::new();
-    File::open(path)
+    opened
         .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
         .map_err(|error| InputError::in_file(path, format!("cannot be read: {error}")))?;
     if bytes.len() as u64 > MAX_FILE_BYTES {

@@ -3,14 +3,18 @@
 mod check;
 mod exit;
 mod serve;
+mod init;
 mod lint;
 mod list;
+mod manual;
 mod run;
+mod schema;
+mod send;
 pub(crate) mod terminal;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 pub use exit::{Error, Outcome};
 
 /// Conformance scenarios, drop-time load and a reference server for EPP registries.
@@ -37,6 +41,16 @@ enum Command {
     Check(check::Args),
     /// List scenarios
     List(list::Args),
+    /// Write a target file and an example scenario
+    Init(init::Args),
+    /// Log in, send one step or XML file, and print the response
+    Send(send::Args),
+    /// Print the JSON Schema of a file format, for editors
+    Schema(schema::Args),
+    /// Print a completion script for a shell
+    Completions(manual::CompletionsArgs),
+    /// Print the manual page
+    Man(manual::ManArgs),
 }
 
 pub fn main() -> ExitCode {
@@ -47,6 +61,11 @@ pub fn main() -> ExitCode {
         Command::Lint(args) => lint::run(args),
         Command::Check(args) => check::run(args),
         Command::List(args) => list::run(args),
+        Command::Init(args) => init::run(args),
+        Command::Send(args) => send::run(args),
+        Command::Schema(args) => schema::run(args),
+        Command::Completions(args) => manual::completions(args, Cli::command()),
+        Command::Man(args) => manual::man(args, Cli::command()),
     })
 }
 

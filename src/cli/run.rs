@@ -47,6 +47,9 @@ pub struct Args {
     /// Write the report as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
+    /// Write the report as one self-contained HTML file
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
     /// List every scenario, and show whole exchanges
     #[arg(long, short)]
     verbose: bool,
@@ -80,9 +83,10 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
         verbose: args.verbose,
     });
     let mut unwritten: Vec<InputError> = Vec::new();
-    let forms: [(&Option<PathBuf>, fn(&Report) -> String); 2] = [
-        (&args.json, Report::to_json),
+    let forms = [
+        (&args.json, Report::to_json as fn(&_) -> _),
         (&args.junit, Report::to_junit),
+        (&args.html, Report::to_html),
     ];
     for (path, form) in forms {
         unwritten.extend(

@@ -3,6 +3,7 @@
 mod assemble;
 pub(crate) mod baseline;
 mod coverage;
+mod diagram;
 mod html;
 pub(crate) mod junit;
 pub(crate) mod model;

@@ -265,7 +265,7 @@ impl Needs {
             ("raw", _) => self.frames |= has("length") || has("pieces"),
             ("connect", _) => self.tls |= has("tls_version") || has("cert"),
             (_, Some(Action::Command(command))) => {
-                drop(self.claims.insert(command.name().to_owned()))
+                self.claims.insert(command.name().to_owned());
             }
             _ => {}
         }

@@ -40,6 +40,7 @@ pub struct Server {
     /// How long `poll.find` waits for a message that is not there yet.
     pub poll_patience: Duration,
     actions: BTreeSet<String>,
+    borrows: bool,
     learned: Mutex<Learned>,
 }
 
@@ -72,6 +73,7 @@ impl Server {
             sv_trids: SvTrids::default(),
             poll_patience,
             actions,
+            borrows: false,
             learned: Mutex::default(),
         };
         if let Some(client) = server.control.as_ref().filter(|_| server.supports("clock")) {
@@ -88,6 +90,11 @@ impl Server {
 
     /// `None` for a server that takes the connection but gives no greeting: its scenarios will say how.
     pub async fn greet(&self) -> Result<Option<Greeting>, Error> {
+        Ok(self.greeting().await?.ok())
+    }
+
+    /// The inner error says what the server did instead of greeting.
+    pub async fn greeting(&self) -> Result<Result<Greeting, String>, Error> {
         let identity = self.target.registrars.first().map_or_else(
             || self.target.tls.identity(),
             |first| first.identity(&self.target.tls),
@@ -103,10 +110,18 @@ impl Server {
         let answer = connection.greeting(&mut CookieJar::default()).await;
         connection.close().await;
         let greeting = answer
-            .ok()
-            .and_then(|answer| Message::read(&answer.body).ok()?.as_greeting().cloned());
+            .map_err(|error| error.to_string())
+            .and_then(|answer| match Message::read(&answer.body) {
+                Ok(Message::Greeting(greeting)) => Ok(greeting),
+                Ok(Message::Response(response)) => Err(format!("it answered {}", response.result)),
+                Err(error) => Err(answer
+                    .http
+                    .and_then(|head| head.problem())
+                    .unwrap_or_else(|| error.to_string())),
+            });
         if let Some(time) = greeting
             .as_ref()
+            .ok()
             .and_then(Greeting::time)
             .filter(|_| !self.supports("clock"))
         {
@@ -134,8 +149,14 @@ impl Server {
         self.actions.contains(action)
     }
 
+    /// Uses the target's own accounts even though control could make fresh ones.
+    pub fn without_provisioning(mut self) -> Self {
+        self.borrows = true;
+        self
+    }
+
     pub fn provisions(&self) -> bool {
-        self.supports("provision_registrar")
+        self.supports("provision_registrar") && !self.borrows
     }
 
     fn learned(&self) -> MutexGuard<'_, Learned> {

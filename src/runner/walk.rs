@@ -161,7 +161,7 @@ impl<'a> Walker<'a> {
             }
             match &mut self.stage {
                 Stage::Rehearsal(needs) if self.reach == Reach::Certain => {
-                    drop(needs.unmet.get_or_insert_with(|| condition.why.clone()))
+                    needs.unmet.get_or_insert_with(|| condition.why.clone());
                 }
                 Stage::Rehearsal(_) => {}
                 Stage::Live(_) => return Err(Halt::Skipped(condition.why.clone())),
@@ -362,7 +362,9 @@ impl<'a> Walker<'a> {
                 .filter(|id| !is_unknown(id) && !id.is_null())
             {
                 let id: Located<String> = id.typed()?;
-                self.setting.library.requirements.ensure_listed(&id)?;
+                if self.reach != Reach::Never {
+                    self.setting.library.requirements.ensure_listed(&id)?;
+                }
                 verifies.push(id.value);
             }
         }

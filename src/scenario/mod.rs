@@ -5,6 +5,7 @@ pub mod bundle;
 pub mod discover;
 pub mod expectation;
 pub mod file;
+pub mod json_schema;
 pub mod library;
 pub mod matcher;
 pub mod names;
