@@ -1,0 +1,15 @@
+//! The scenario engine and its commands, through the binary.
+
+mod bad_input;
+mod bad_servers;
+mod baseline;
+#[path = "../common/browser.rs"]
+mod browser;
+mod docs;
+mod expectations;
+mod file_forms;
+mod language;
+mod reports;
+mod starting;
+mod suites;
+mod support;

@@ -1,0 +1,62 @@
+//! The bundled suites against the bundled server, every way that they can be run.
+
+use crate::support::{Folder, Ran};
+
+#[track_caller]
+fn assert_complete(ran: &Ran) {
+    let [passed, _, skipped] = ran.exits(0).counts();
+    assert!(passed >= 40 && skipped == 0, "{}", ran.output);
+    assert_eq!(ran.json["summary"]["with_warnings"], 0, "{}", ran.output);
+    for group in ran.json["coverage"].as_array().unwrap() {
+        assert_eq!(group["verified"], group["total"], "{}", ran.output);
+    }
+}
+
+fn total(ran: &Ran, name: &str) -> u64 {
+    ran.json["coverage"].as_array().unwrap().iter().find(|group| group["group"] == name).unwrap()["total"].as_u64().unwrap()
+}
+
+#[test]
+fn it_verifies_every_reason_message_and_transition() {
+    let ran = Folder::new().report(&[]);
+    assert_complete(&ran);
+    assert_eq!([total(&ran, "reasons"), total(&ran, "messages")], [222, 79]);
+}
+
+#[test]
+fn rfc_verifies_every_requirement_under_both_host_models() {
+    for model in ["objects", "attributes"] {
+        assert_complete(&Folder::new().report(&["--profile", "rfc", "--host-model", model]));
+    }
+}
+
+#[test]
+fn they_pass_twice_in_a_row_against_one_server() {
+    for serve in [&[][..], &["--plain"], &["--profile", "rfc"]] {
+        let folder = Folder::new();
+        let _server = folder.serve(serve);
+        for _ in 0..2 {
+            assert_complete(&folder.report(&["--target", "target.json"]));
+        }
+    }
+}
+
+#[test]
+fn it_passes_around_daylight_saving_changes_and_on_29_february() {
+    for clock in ["2027-03-28T01:30+01:00", "2027-03-28T03:30+02:00", "2027-10-31T02:30+02:00", "2027-10-31T02:30+01:00", "2028-02-29T12:00+01:00"] {
+        assert_complete(&Folder::new().report(&["--clock", clock]));
+    }
+}
+
+#[test]
+fn without_control_the_rest_pass_twice_on_borrowed_accounts() {
+    for serve in [&["--plain"][..], &["--plain", "--dns-verdict", "fail"], &["--profile", "rfc"]] {
+        let folder = Folder::new();
+        let _server = folder.serve(serve);
+        folder.remove_control();
+        for _ in 0..2 {
+            let [passed, _, skipped] = folder.report(&["--target", "target.json"]).exits(0).says("the target has no control").counts();
+            assert!(passed >= 40 && skipped > 0);
+        }
+    }
+}
