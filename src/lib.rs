@@ -12,5 +12,6 @@ pub mod standing;
 
 pub use cli::Error;
 pub use eppspec_protocol::{Profile, Target};
+pub use eppspec_reference_server::Options as ServerOptions;
 pub use report::Report;
 pub use runner::Run;

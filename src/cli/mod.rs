@@ -2,14 +2,15 @@
 
 mod check;
 mod exit;
-mod serve;
 mod init;
 mod lint;
 mod list;
 mod manual;
 mod run;
+mod sandbox;
 mod schema;
 mod send;
+mod serve;
 pub(crate) mod terminal;
 
 use std::process::ExitCode;
@@ -31,10 +32,10 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Run the reference server
-    Serve(serve::Args),
     /// Run scenarios against the bundled server or a target
     Run(run::Args),
+    /// Run the reference server
+    Serve(serve::Args),
     /// Judge saved EPP documents
     Lint(lint::Args),
     /// Judge scenario, target and load files without connecting
@@ -55,8 +56,7 @@ enum Command {
 
 pub fn main() -> ExitCode {
     exit::conclude(match Cli::parse().command {
-        Some(Command::Serve(args)) => serve::run(args),
-        None => Err(Error::usage("no command given")),
+        Command::Serve(args) => serve::run(args),
         Command::Run(args) => run::run(args),
         Command::Lint(args) => lint::run(args),
         Command::Check(args) => check::run(args),

@@ -9,7 +9,7 @@ use std::{
 use eppspec_protocol::{Profile, Target, text, yaml::InputError};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::{Error, Outcome, terminal::say};
+use super::{Error, Outcome, sandbox::Sandbox, terminal::say};
 use crate::{
     Run,
     report::{Report, baseline::Baseline, terminal::Text},
@@ -53,9 +53,22 @@ pub struct Args {
     /// List every scenario, and show whole exchanges
     #[arg(long, short)]
     verbose: bool,
+    #[command(flatten, next_help_heading = "The bundled server")]
+    sandbox: Sandbox,
 }
 
 pub fn run(args: Args) -> Result<Outcome, Error> {
+    if let Some((flag, _)) = args
+        .sandbox
+        .given()
+        .next()
+        .filter(|_| args.target.is_some())
+    {
+        return Err(Error::usage(format!(
+            "{flag} is for the bundled server, so it does not go with --target"
+        )));
+    }
+    let sandbox = args.sandbox.clone();
     let baseline = args
         .baseline
         .as_deref()
@@ -69,6 +82,7 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
         selection: args.selection.clone(),
         profile: args.profile,
         target,
+        server: Some(Box::new(move |profile| sandbox.options(profile))),
         jobs: args.jobs,
         fail_fast: args.fail_fast,
         update_golden: args.update_golden,
@@ -161,6 +175,11 @@ fn rerun(args: &Args) -> String {
             .into_iter()
             .filter_map(|(flag, value)| Some([flag.to_owned(), value?]))
             .flatten(),
+    );
+    words.extend(
+        args.sandbox
+            .given()
+            .flat_map(|(flag, value)| [flag.to_owned(), value]),
     );
     words.into_iter().map(quoted).collect::<Vec<_>>().join(" ")
 }

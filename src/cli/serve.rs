@@ -9,13 +9,11 @@ use std::{
     sync::Arc,
 };
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use eppspec_protocol::{Profile, Target, control::action::DnsVerdict, text, yaml::InputError};
-use eppspec_reference_server::{Fault, HostModel, Options, RealDns, Server};
-use jiff::{Timestamp, civil};
+use eppspec_protocol::{Profile, Target, text, yaml::InputError};
+use eppspec_reference_server::{Fault, Options, RealDns, Server};
 use tokio::signal::unix::{SignalKind, signal};
 
-use super::{Error, Outcome, profile_parser, runtime, terminal::say};
+use super::{Error, Outcome, profile_parser, runtime, sandbox::Sandbox, terminal::say};
 use log::Log;
 
 const DNS_PORT: u16 = 53;
@@ -43,22 +41,12 @@ pub struct Args {
     /// Keep the registry in this folder, and resume it from there
     #[arg(long, value_name = "DIR")]
     state: Option<PathBuf>,
-    /// Plant a defect, or a harmless variation
-    #[arg(long, value_name = "NAME")]
-    fault: Option<String>,
+    #[command(flatten)]
+    sandbox: Sandbox,
     /// List the profile's faults instead of serving
     #[arg(long)]
     list_faults: bool,
-    /// Start a new registry's clock here, such as 2028-02-29T12:00; without an offset, in the registry's time zone
-    #[arg(long, value_name = "TIME")]
-    clock: Option<String>,
-    /// How domains name their nameservers under rfc [default: objects]
-    #[arg(long, value_name = "MODEL", value_parser = host_model_parser())]
-    host_model: Option<HostModel>,
-    /// The outcome of DNS checks that control has not decided [default: pass]
-    #[arg(long, value_name = "VERDICT", value_parser = verdict_parser())]
-    dns_verdict: Option<DnsVerdict>,
-    /// Decide those checks by querying the real nameservers
+    /// Decide DNS checks by querying the real nameservers
     #[arg(long, conflicts_with = "dns_verdict")]
     real_dns: bool,
     /// The resolver for names outside the zone [default: the first in /etc/resolv.conf]
@@ -137,34 +125,15 @@ async fn serve(args: &Args, options: Options) -> Result<(), Error> {
 impl Args {
     fn options(&self) -> Result<Options, Error> {
         let is_it = self.profile == Profile::It;
-        if is_it && self.host_model == Some(HostModel::Objects) {
-            return Err(Error::usage(
-                "the it profile has no host objects: add --profile rfc",
-            ));
-        }
-        if !is_it && (self.real_dns || self.dns_verdict.is_some()) {
+        if !is_it && self.real_dns {
             return Err(Error::usage("only the it profile checks DNS"));
         }
-        let mut options = Options::new(self.profile);
+        let mut options = self.sandbox.options(self.profile)?;
         options.port = self.port.unwrap_or(if is_it { 8443 } else { 7000 });
         options.plain = self.plain;
         options.registrars = self.registrars as usize;
         options.no_limits = self.no_limits;
-        let fault = self
-            .fault
-            .as_deref()
-            .map(|name| Fault::find(self.profile, name));
-        options.fault = fault
-            .transpose()
-            .map_err(|error| Error::usage(error.to_string()))?;
         options.state = self.state.clone();
-        options.clock = self
-            .clock
-            .as_deref()
-            .map(|text| instant(text, self.profile))
-            .transpose()?;
-        options.host_model = self.host_model.unwrap_or(options.host_model);
-        options.dns_verdict = self.dns_verdict.unwrap_or(options.dns_verdict);
         if self.real_dns {
             let resolver = self.dns_resolver.map_or_else(system_resolver, Ok)?;
             options.real_dns = Some(RealDns {
@@ -173,40 +142,6 @@ impl Args {
             });
         }
         Ok(options)
-    }
-}
-
-fn host_model_parser() -> impl TypedValueParser<Value = HostModel> {
-    PossibleValuesParser::new(["objects", "attributes"]).map(|name| {
-        if name == "objects" {
-            HostModel::Objects
-        } else {
-            HostModel::Attributes
-        }
-    })
-}
-
-fn verdict_parser() -> impl TypedValueParser<Value = DnsVerdict> {
-    PossibleValuesParser::new(["pass", "warn", "fail", "pending"])
-        .try_map(|name| serde_json::from_value(name.into()))
-}
-
-fn instant(text: &str, profile: Profile) -> Result<Timestamp, Error> {
-    // A local time that daylight saving skips or repeats is refused, not guessed.
-    let local = |_| {
-        profile
-            .time_zone()
-            .to_ambiguous_timestamp(text.parse::<civil::DateTime>()?)
-            .unambiguous()
-    };
-    let time = text.parse().or_else(local).map_err(|error: jiff::Error| {
-        Error::usage(format!(
-            "--clock needs a time such as 2028-02-29T12:00:00+01:00: {error}"
-        ))
-    })?;
-    match profile.time_zone().to_datetime(time).year() {
-        1990..=2999 => Ok(time),
-        _ => Err(Error::usage("--clock needs a year from 1990 to 2999")),
     }
 }
 

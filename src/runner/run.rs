@@ -23,6 +23,9 @@ use crate::{
     report::{baseline::Baseline, model::Report},
 };
 
+/// The profile may be settled only by the scenarios.
+type OptionsFor = Box<dyn FnOnce(Profile) -> Result<Options, Error> + Send>;
+
 /// Runs scenarios, as `eppspec run` does.
 ///
 /// ```
@@ -36,7 +39,7 @@ pub struct Run {
     pub(crate) selection: Selection,
     pub(crate) profile: Option<Profile>,
     pub(crate) target: Option<Target>,
-    pub(crate) server: Option<Options>,
+    pub(crate) server: Option<OptionsFor>,
     pub(crate) jobs: Option<NonZeroUsize>,
     pub(crate) fail_fast: bool,
     pub(crate) update_golden: bool,
@@ -88,7 +91,7 @@ impl Run {
     pub fn server(self, options: Options) -> Self {
         Self {
             profile: Some(options.profile),
-            server: Some(options),
+            server: Some(Box::new(|_| Ok(options))),
             ..self
         }
     }
@@ -219,7 +222,10 @@ impl Run {
         let (target, bundled) = match self.target.take() {
             Some(target) => (target, None),
             None => {
-                let options = self.server.take().unwrap_or_else(|| Options::new(profile));
+                let options = self
+                    .server
+                    .take()
+                    .map_or_else(|| Ok(Options::new(profile)), |options| options(profile))?;
                 let first = eppspec_reference_server::Server::start(options.clone())
                     .await
                     .map_err(|error| Error::usage(error.to_string()))?;

@@ -14,6 +14,8 @@ use crate::scenario::{
     template::{Renderer, names_in},
 };
 
+/// Loops inside loops multiply.
+const MAX_STEPS: usize = 500_000;
 const MAX_REPEAT: usize = 100_000;
 const MAX_REHEARSED_REPEAT: usize = 100;
 
@@ -72,6 +74,7 @@ pub struct Walker<'a> {
     pub reach: Reach,
     pub trail: Vec<Frame>,
     pub fixture_depth: usize,
+    steps_taken: usize,
 }
 
 /// The variables that a step has hidden, to put back after it.
@@ -86,6 +89,7 @@ impl<'a> Walker<'a> {
             reach: Reach::Certain,
             trail: Vec::new(),
             fixture_depth: 0,
+            steps_taken: 0,
         }
     }
 
@@ -264,6 +268,15 @@ impl<'a> Walker<'a> {
         scope: &mut Scope,
         hidden: &mut Hidden,
     ) -> Flow {
+        self.steps_taken += 1;
+        if self.steps_taken > MAX_STEPS {
+            return Err(step
+                .place
+                .error(format!(
+                    "the scenario takes more than the limit of {MAX_STEPS} steps"
+                ))
+                .into());
+        }
         let session = case.session.as_ref().or(step.key("as"));
         let (early_session, late_session) =
             if session.is_some_and(|name| reads_own_variables(step, name)) {

@@ -15,6 +15,9 @@ use super::{
     world,
 };
 
+/// Bounds the loops of one template.
+const MAX_INSTRUCTIONS: u64 = 1_000_000;
+
 static PLAIN: LazyLock<Environment<'static>> = LazyLock::new(|| environment(false));
 static XML: LazyLock<Environment<'static>> = LazyLock::new(|| environment(true));
 
@@ -28,6 +31,7 @@ fn environment(escape: bool) -> Environment<'static> {
     let mut environment = Environment::new();
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
     environment.set_debug(false);
+    environment.set_fuel(Some(MAX_INSTRUCTIONS));
     environment.add_filter("shift", |state: &State, time: &str, by: &str| {
         world::shift(time, by, &zone(state))
     });

@@ -38,9 +38,18 @@ fn a_mistake_is_named_with_its_place_and_nothing_is_sent() {
     for [body, place, complaint] in MISTAKES {
         let folder = Folder::new();
         mock.write_target(&folder);
-        folder.scenario("fine", "steps: [{hello: {}}]").scenario("wrong", body);
-        for command in [&["run", "scenarios", "--target", "target.yaml"][..], &["check", "scenarios"]] {
-            folder.eppspec(command).exits(2).says(&format!("scenarios/wrong.yaml:{place}")).says(complaint);
+        folder
+            .scenario("fine", "steps: [{hello: {}}]")
+            .scenario("wrong", body);
+        for command in [
+            &["run", "scenarios", "--target", "target.yaml"][..],
+            &["check", "scenarios"],
+        ] {
+            folder
+                .eppspec(command)
+                .exits(2)
+                .says(&format!("scenarios/wrong.yaml:{place}"))
+                .says(complaint);
         }
     }
     assert_eq!(mock.count(""), 0);
@@ -49,21 +58,43 @@ fn a_mistake_is_named_with_its_place_and_nothing_is_sent() {
 #[test]
 fn a_selection_of_nothing_is_an_error() {
     let folder = Folder::new();
-    folder.eppspec(&["run", "--filter", "it/nothing/*"]).exits(2).says("matches no scenario");
-    folder.eppspec(&["run", "--filter", "it/poll", "--tag", "contrl"]).exits(2).says("did you mean `control`?");
-    folder.eppspec(&["run", "absent"]).exits(2).says("absent: cannot be read");
-    folder.eppspec(&["run", "."]).exits(2).says("no scenario files");
-    folder.eppspec(&["run", "--update-golden"]).exits(2).says("needs the PATH");
+    folder
+        .eppspec(&["run", "--filter", "it/nothing/*"])
+        .exits(2)
+        .says("matches no scenario");
+    folder
+        .eppspec(&["run", "--filter", "it/poll", "--tag", "contrl"])
+        .exits(2)
+        .says("did you mean `control`?");
+    folder
+        .eppspec(&["run", "absent"])
+        .exits(2)
+        .says("absent: cannot be read");
+    folder
+        .eppspec(&["run", "."])
+        .exits(2)
+        .says("no scenario files");
+    folder
+        .eppspec(&["run", "--update-golden"])
+        .exits(2)
+        .says("needs the PATH");
 }
 
 #[test]
 fn a_target_beyond_loopback_needs_permission() {
     // The guard is a pure function of the file, so no socket is involved.
     let folder = Folder::new();
-    folder.write("target.yaml", "url: https://192.0.2.1/\nregistrars: [{id: ONE-REG, password: example-only}]");
+    folder.write(
+        "target.yaml",
+        "url: https://192.0.2.1/\nregistrars: [{id: ONE-REG, password: example-only}]",
+    );
     let target = eppspec::Target::read(&folder.path("target.yaml")).unwrap();
     // Were the guard missing, the absent path would still end the run before any connection.
-    let refusal = eppspec::Run::new().target(target).path(folder.path("absent")).run().unwrap_err();
+    let refusal = eppspec::Run::new()
+        .target(target)
+        .path(folder.path("absent"))
+        .run()
+        .unwrap_err();
     assert!(refusal.to_string().contains("allow_writes"), "{refusal}");
 }
 
@@ -71,19 +102,37 @@ fn a_target_beyond_loopback_needs_permission() {
 fn a_misspelt_policy_key_is_refused() {
     let folder = Folder::new();
     folder.write("target.yaml", "url: http://127.0.0.1:1/\nregistrars: [{id: ONE-REG, password: example-only}]\npolicy: {prices: {craete: 4}}");
-    folder.eppspec(&["check", "target.yaml"]).exits(2).says("target.yaml:3:19").says("did you mean `create`?");
+    folder
+        .eppspec(&["check", "target.yaml"])
+        .exits(2)
+        .says("target.yaml:3:19")
+        .says("did you mean `create`?");
 }
 
 #[test]
 fn an_error_never_quotes_a_line_with_a_password() {
     let folder = Folder::new();
     folder.write("target.yaml", "url: http://127.0.0.1:1/\nregistrars: [{id: ONE-REG, password: hunter2-secret, dnsec: true}]");
-    assert!(!folder.eppspec(&["check", "target.yaml"]).exits(2).says("target.yaml:2:").output.contains("hunter2"));
+    assert!(
+        !folder
+            .eppspec(&["check", "target.yaml"])
+            .exits(2)
+            .says("target.yaml:2:")
+            .output
+            .contains("hunter2")
+    );
 }
 
 #[test]
 fn files_that_would_explode_are_refused() {
-    let bomb: String = (1..12).map(|level| format!("  a{level}: &a{level} [{}]\n", vec![format!("*a{}", level - 1); 9].join(", "))).collect();
+    let bomb: String = (1..12)
+        .map(|level| {
+            format!(
+                "  a{level}: &a{level} [{}]\n",
+                vec![format!("*a{}", level - 1); 9].join(", ")
+            )
+        })
+        .collect();
     let rows = [
         (format!("vars:\n  a0: &a0 x\n{bomb}steps: [{{hello: {{}}}}]"), "aliases expand"),
         (format!("vars: {}{}", "[".repeat(100), "]".repeat(100)), "nested deeper"),
@@ -94,7 +143,12 @@ fn files_that_would_explode_are_refused() {
     ];
     for (body, complaint) in rows {
         let folder = Folder::new();
-        folder.write("scenarios/fixtures/itself.yaml", "steps: [{use: itself}]").scenario("one", &body);
-        folder.eppspec(&["check", "scenarios/one.yaml"]).exits(2).says(complaint);
+        folder
+            .write("scenarios/fixtures/itself.yaml", "steps: [{use: itself}]")
+            .scenario("one", &body);
+        folder
+            .eppspec(&["check", "scenarios/one.yaml"])
+            .exits(2)
+            .says(complaint);
     }
 }

@@ -16,14 +16,28 @@ fn each_bad_answer_fails_only_its_scenario() {
     let mock = Mock::start(|request| match request {
         _ if request.contains("hang.it") => Reply::Hang,
         _ if request.contains("close.it") => Reply::Close,
-        _ if request.contains("html.it") => Reply::Body("<!DOCTYPE html><html><body>Maintenance</body></html>".into()),
-        _ if request.contains("broken.it") => Reply::Body("<epp xmlns=\"urn:ietf:params:xml:ns:epp-1.0\"><response>".into()),
+        _ if request.contains("html.it") => {
+            Reply::Body("<!DOCTYPE html><html><body>Maintenance</body></html>".into())
+        }
+        _ if request.contains("broken.it") => {
+            Reply::Body("<epp xmlns=\"urn:ietf:params:xml:ns:epp-1.0\"><response>".into())
+        }
         _ => properly(request),
     });
-    let steps = ["hang", "close", "html", "broken", "fine"].map(|name| format!("domain.delete: {{name: {name}.it}}"));
+    let steps = ["hang", "close", "html", "broken", "fine"]
+        .map(|name| format!("domain.delete: {{name: {name}.it}}"));
     let ran = run_against(&mock, &steps.each_ref().map(String::as_str));
-    for (id, cause) in [("00", "2s"), ("01", "closed"), ("02", "HTML"), ("03", "well-formed")] {
-        assert!(ran.messages(id).concat().contains(cause), "{cause}: {:?}", ran.messages(id));
+    for (id, cause) in [
+        ("00", "2s"),
+        ("01", "closed"),
+        ("02", "HTML"),
+        ("03", "well-formed"),
+    ] {
+        assert!(
+            ran.messages(id).concat().contains(cause),
+            "{cause}: {:?}",
+            ran.messages(id)
+        );
     }
     assert_eq!(ran.exits(1).counts(), [1, 4, 0]);
 }
@@ -34,29 +48,68 @@ fn a_schema_fault_in_every_response_is_one_finding_and_behaviour_is_still_tested
         Reply::Body(body) => Reply::Body(body.replace("<trID>", "<surprise/><trID>")),
         other => other,
     });
-    let ran = run_against(&mock, &["poll: {op: req}", "poll: {op: req}", "{poll: {op: req}, expect: {result: 1301}}"]);
-    let findings = ran.exits(1).says("the same in 9 responses, in 3 scenarios").json["findings"].as_array().unwrap();
-    assert_eq!(findings.iter().map(|finding| finding["kind"].as_str().unwrap()).collect::<Vec<_>>(), ["standing", "expectation"]);
+    let ran = run_against(
+        &mock,
+        &[
+            "poll: {op: req}",
+            "poll: {op: req}",
+            "{poll: {op: req}, expect: {result: 1301}}",
+        ],
+    );
+    let findings = ran
+        .exits(1)
+        .says("the same in 9 responses, in 3 scenarios")
+        .json["findings"]
+        .as_array()
+        .unwrap();
+    assert_eq!(
+        findings
+            .iter()
+            .map(|finding| finding["kind"].as_str().unwrap())
+            .collect::<Vec<_>>(),
+        ["standing", "expectation"]
+    );
 }
 
 #[test]
 fn a_wrong_password_is_tried_once_and_is_one_finding() {
-    let mock = Mock::start(|request| if request.contains("<login") { response(request, 2200, "Authentication error", "") } else { properly(request) });
+    let mock = Mock::start(|request| {
+        if request.contains("<login") {
+            response(request, 2200, "Authentication error", "")
+        } else {
+            properly(request)
+        }
+    });
     let ran = run_against(&mock, &["poll: {op: req}"; 8]);
-    assert_eq!(ran.exits(1).says("ONE-REG cannot log in").counts(), [0, 1, 7]);
+    assert_eq!(
+        ran.exits(1).says("ONE-REG cannot log in").counts(),
+        [0, 1, 7]
+    );
     assert_eq!(mock.count("<login"), 1);
 }
 
 #[test]
 fn a_failed_login_on_a_borrowed_account_is_followed_by_a_good_one() {
-    let mock = Mock::start(|request| if request.contains("mistaken") { response(request, 2200, "Authentication error", "") } else { properly(request) });
-    run_against(&mock, &["{login: {password: mistaken}, expect: {result: 2200}}"]);
+    let mock = Mock::start(|request| {
+        if request.contains("mistaken") {
+            response(request, 2200, "Authentication error", "")
+        } else {
+            properly(request)
+        }
+    });
+    run_against(
+        &mock,
+        &["{login: {password: mistaken}, expect: {result: 2200}}"],
+    );
     assert_eq!([mock.count("mistaken"), mock.count("first-secret")], [1, 1]);
 }
 
 #[test]
 fn a_server_that_is_all_html_fails_and_is_not_unreachable() {
-    let ran = run_against(&Mock::start(|_| Reply::Body("<html></html>".into())), &["poll: {op: req}"; 3]);
+    let ran = run_against(
+        &Mock::start(|_| Reply::Body("<html></html>".into())),
+        &["poll: {op: req}"; 3],
+    );
     assert_eq!(ran.exits(1).says("HTML").counts(), [0, 1, 2]);
 }
 
@@ -64,10 +117,17 @@ fn a_server_that_is_all_html_fails_and_is_not_unreachable() {
 fn a_message_that_survives_its_acknowledgement_does_not_hang_the_run() {
     let queue = r#"<msgQ count="1" id="7"><qDate>2030-01-01T00:00:00.000+01:00</qDate><msg>Stuck</msg></msgQ>"#;
     let mock = Mock::start(move |request| match request.contains("op=\"req\"") {
-        true => response(request, 1301, "Command completed successfully; ack to dequeue", queue),
+        true => response(
+            request,
+            1301,
+            "Command completed successfully; ack to dequeue",
+            queue,
+        ),
         false => properly(request),
     });
-    run_against(&mock, &["poll.find: Another"]).exits(1).says("still in the queue");
+    run_against(&mock, &["poll.find: Another"])
+        .exits(1)
+        .says("still in the queue");
 }
 
 #[test]
@@ -87,5 +147,8 @@ fn a_wrong_control_token_stops_the_run() {
     let folder = Folder::new();
     let _server = folder.serve(&["--plain"]);
     folder.edit_target(|target| target["control"]["token"] = "not-the-token".into());
-    folder.eppspec(&["run", "--filter", "it/poll", "--target", "target.json"]).exits(2).says("token");
+    folder
+        .eppspec(&["run", "--filter", "it/poll", "--target", "target.json"])
+        .exits(2)
+        .says("token");
 }

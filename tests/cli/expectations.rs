@@ -65,27 +65,54 @@ fn every_kind_of_expectation_can_hold_and_can_fail() {
     let folder = Folder::new();
     for (row, [action, holds, fails, _]) in ROWS.iter().enumerate() {
         for (name, expectation) in [("holds", holds), ("fails", fails)] {
-            folder.scenario(&format!("{name}-{row}"), &format!("{PRELUDE}  - {action}\n    expect: {{{expectation}}}"));
+            folder.scenario(
+                &format!("{name}-{row}"),
+                &format!("{PRELUDE}  - {action}\n    expect: {{{expectation}}}"),
+            );
         }
     }
     let ran = folder.report(&["scenarios"]);
     for (row, [_, holds, fails, complaint]) in ROWS.iter().enumerate() {
         assert_eq!(ran.messages(&format!("holds-{row}")), [""; 0], "{holds}");
         let messages = ran.messages(&format!("fails-{row}"));
-        assert!(matches!(messages[..], [only] if only.contains(complaint)), "{fails}: {messages:?}");
+        assert!(
+            matches!(messages[..], [only] if only.contains(complaint)),
+            "{fails}: {messages:?}"
+        );
     }
-    assert_eq!(ran.exits(1).counts(), [ROWS.len() as u64, ROWS.len() as u64, 0]);
+    assert_eq!(
+        ran.exits(1).counts(),
+        [ROWS.len() as u64, ROWS.len() as u64, 0]
+    );
 }
 
 #[test]
 fn steps_that_assert_by_themselves_can_fail() {
     let rows = [
-        ("poll.find: {message: redemptionPeriod is started, about: other.it}", "no message \"redemptionPeriod is started\" about other.it"),
-        ("poll.find: {xpath: \"//extdom:name='other.it'\"}", "no message with"),
-        ("poll.none: redemptionPeriod is started", "the queue holds a message"),
-        ("{domain.restore: {name: '{{ domain }}'}, unchanged: {domain.info: {name: '{{ domain }}'}}}", "should stay unchanged"),
-        ("{domain.info: {name: '{{ domain }}'}, capture: {when: //domain:trDate}}", "nothing at //domain:trDate"),
-        ("{domain.info: {name: '{{ domain }}'}, wait: {timeout: 200ms, every: 50ms}, expect: {statuses: [ok]}}", "expected [ok]"),
+        (
+            "poll.find: {message: redemptionPeriod is started, about: other.it}",
+            "no message \"redemptionPeriod is started\" about other.it",
+        ),
+        (
+            "poll.find: {xpath: \"//extdom:name='other.it'\"}",
+            "no message with",
+        ),
+        (
+            "poll.none: redemptionPeriod is started",
+            "the queue holds a message",
+        ),
+        (
+            "{domain.restore: {name: '{{ domain }}'}, unchanged: {domain.info: {name: '{{ domain }}'}}}",
+            "should stay unchanged",
+        ),
+        (
+            "{domain.info: {name: '{{ domain }}'}, capture: {when: //domain:trDate}}",
+            "nothing at //domain:trDate",
+        ),
+        (
+            "{domain.info: {name: '{{ domain }}'}, wait: {timeout: 200ms, every: 50ms}, expect: {statuses: [ok]}}",
+            "expected [ok]",
+        ),
     ];
     let folder = Folder::new();
     for (row, (step, _)) in rows.iter().enumerate() {
@@ -93,30 +120,64 @@ fn steps_that_assert_by_themselves_can_fail() {
     }
     let ran = folder.report(&["scenarios"]);
     for (row, (step, complaint)) in rows.iter().enumerate() {
-        assert!(ran.messages(&row.to_string()).concat().contains(complaint), "{step}: {}", ran.output);
+        assert!(
+            ran.messages(&row.to_string()).concat().contains(complaint),
+            "{step}: {}",
+            ran.output
+        );
     }
 }
 
 #[test]
 fn a_missed_should_warns_and_passes() {
     let folder = Folder::new();
-    let ran = folder.scenario("one", "steps:\n  - {domain.info: {name: absent.it}, should: {result: 1000}}").report(&["scenarios"]);
-    assert_eq!(ran.exits(0).says("WARN one").scenario("one")["warnings"].as_array().unwrap().len(), 1);
+    let ran = folder
+        .scenario(
+            "one",
+            "steps:\n  - {domain.info: {name: absent.it}, should: {result: 1000}}",
+        )
+        .report(&["scenarios"]);
+    assert_eq!(
+        ran.exits(0).says("WARN one").scenario("one")["warnings"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
 }
 
 #[test]
 fn a_golden_file_is_written_only_on_request_and_then_judges() {
     let folder = Folder::new();
-    folder.scenario("it/one", &format!("steps:\n  - use: delegated-domain\n  - {INFO}\n    expect: {{golden: info}}"));
-    folder.report(&["scenarios"]).exits(1).says("golden/it/one/info.xml is missing");
+    folder.scenario(
+        "it/one",
+        &format!("steps:\n  - use: delegated-domain\n  - {INFO}\n    expect: {{golden: info}}"),
+    );
+    folder
+        .report(&["scenarios"])
+        .exits(1)
+        .says("golden/it/one/info.xml is missing");
     assert!(!folder.path("golden").exists());
-    folder.report(&["scenarios", "--update-golden"]).exits(0).says("wrote golden/it/one/info.xml");
-    folder.report(&["scenarios", "--clock", "2032-02-29T12:00"]).exits(0);
+    folder
+        .report(&["scenarios", "--update-golden"])
+        .exits(0)
+        .says("wrote golden/it/one/info.xml");
+    folder
+        .report(&["scenarios", "--clock", "2032-02-29T12:00"])
+        .exits(0);
     let golden = folder.read("golden/it/one/info.xml");
     assert!(golden.contains("{domain}"), "{golden}");
-    folder.write("golden/it/one/info.xml", golden.replace("s=\"ok\"", "s=\"inactive\""));
+    folder.write(
+        "golden/it/one/info.xml",
+        golden.replace("s=\"ok\"", "s=\"inactive\""),
+    );
     let ran = folder.report(&["scenarios"]);
-    assert!(ran.exits(1).scenario("it/one")["failures"][0]["diff"].as_str().unwrap().contains("inactive"));
+    assert!(
+        ran.exits(1).scenario("it/one")["failures"][0]["diff"]
+            .as_str()
+            .unwrap()
+            .contains("inactive")
+    );
 }
 
 #[test]

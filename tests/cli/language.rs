@@ -8,7 +8,9 @@ use crate::support::{Folder, Mock, properly};
 fn sent(body: &str) -> String {
     let (folder, mock) = (Folder::new(), Mock::start(properly));
     mock.write_target(&folder);
-    folder.scenario("one", body).report(&["scenarios", "--target", "target.yaml"]);
+    folder
+        .scenario("one", body)
+        .report(&["scenarios", "--target", "target.yaml"]);
     mock.requests.lock().unwrap().join("\n")
 }
 
@@ -22,7 +24,14 @@ steps:
   - raw: '<epp><x y="{{ awkward }}"/><clTRID>abc</clTRID></epp>'
 "#,
     );
-    for text in [">NO<", ">+39.050315<", ">00123<", ">1.10<", "a&lt;b&gt;&amp;", r#"y="a&lt;b&gt;&amp;&quot;c""#] {
+    for text in [
+        ">NO<",
+        ">+39.050315<",
+        ">00123<",
+        ">1.10<",
+        "a&lt;b&gt;&amp;",
+        r#"y="a&lt;b&gt;&amp;&quot;c""#,
+    ] {
         assert!(requests.contains(text), "{text} in {requests}");
     }
 }
@@ -39,14 +48,30 @@ steps:
     cases: [{}, {vars: {label: own}}, {with: {name: with.it}}, {when: "false", with: {name: never.it}}]
 "#,
     );
-    let names: Vec<&str> = requests.split("<domain:name>").skip(1).map(|rest| rest.split_once('<').unwrap().0).collect();
-    assert_eq!(names, ["a1.it", "c3.it", "r1.it", "r2.it", "base.it", "own.it", "with.it"]);
+    let names: Vec<&str> = requests
+        .split("<domain:name>")
+        .skip(1)
+        .map(|rest| rest.split_once('<').unwrap().0)
+        .collect();
+    assert_eq!(
+        names,
+        [
+            "a1.it", "c3.it", "r1.it", "r2.it", "base.it", "own.it", "with.it"
+        ]
+    );
 }
 
 #[test]
 fn clean_up_runs_after_a_failure() {
-    let requests = sent("steps:\n  - {poll: {op: req}, expect: {result: 1301}}\n  - domain.delete: {name: not-reached.it}\ncleanup:\n  - domain.delete: {name: tidy.it}");
-    assert!(requests.contains("tidy.it") && !requests.contains("not-reached.it") && requests.contains("<logout"), "{requests}");
+    let requests = sent(
+        "steps:\n  - {poll: {op: req}, expect: {result: 1301}}\n  - domain.delete: {name: not-reached.it}\ncleanup:\n  - domain.delete: {name: tidy.it}",
+    );
+    assert!(
+        requests.contains("tidy.it")
+            && !requests.contains("not-reached.it")
+            && requests.contains("<logout"),
+        "{requests}"
+    );
 }
 
 #[test]
@@ -54,43 +79,99 @@ fn every_failing_case_is_reported_at_its_line() {
     let folder = Folder::new();
     folder.scenario("one", "steps:\n  - domain.check: {name: some.it}\n    cases:\n      - {result: 2303}\n      - {result: 1000}\n      - {result: 2304}");
     let ran = folder.report(&["scenarios"]);
-    let places: Vec<&Value> = ran.scenario("one")["failures"].as_array().unwrap().iter().map(|failure| &failure["location"]).collect();
-    assert_eq!(places, ["scenarios/one.yaml:6:18", "scenarios/one.yaml:8:18"]);
-    ran.says("   6 |       - {result: 2303}\n     |                  ^^^^ got 1000").says("rerun: eppspec run scenarios --filter one").says("<domain:name>some.it");
+    let places: Vec<&Value> = ran.scenario("one")["failures"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|failure| &failure["location"])
+        .collect();
+    assert_eq!(
+        places,
+        ["scenarios/one.yaml:6:18", "scenarios/one.yaml:8:18"]
+    );
+    ran.says("   6 |       - {result: 2303}\n     |                  ^^^^ got 1000")
+        .says("rerun: eppspec run scenarios --filter one")
+        .says("<domain:name>some.it");
 }
 
 #[test]
 fn a_failed_fixture_is_one_finding_and_blocks_the_rest_by_name() {
     let folder = Folder::new();
     let fixture = "steps:\n  - domain.delete: {name: '{{ new_domain() }}'}";
-    folder.write("scenarios/fixtures/broken.yaml", fixture).write("scenarios/fixtures/judging.yaml", format!("kind: check\n{fixture}"));
-    for (name, fixture) in [("a", "broken"), ("b", "broken"), ("c", "broken"), ("d", "judging"), ("e", "judging")] {
+    folder
+        .write("scenarios/fixtures/broken.yaml", fixture)
+        .write(
+            "scenarios/fixtures/judging.yaml",
+            format!("kind: check\n{fixture}"),
+        );
+    for (name, fixture) in [
+        ("a", "broken"),
+        ("b", "broken"),
+        ("c", "broken"),
+        ("d", "judging"),
+        ("e", "judging"),
+    ] {
         folder.scenario(name, &format!("steps:\n  - use: {fixture}"));
     }
     let ran = folder.report(&["scenarios"]);
-    assert_eq!(ran.exits(1).says("blocked by the fixture `broken`").counts(), [0, 3, 2]);
+    assert_eq!(
+        ran.exits(1)
+            .says("blocked by the fixture `broken`")
+            .counts(),
+        [0, 3, 2]
+    );
     assert_eq!(ran.scenario("c")["blocked_by"], "a");
 }
 
 #[test]
 fn what_a_target_cannot_do_is_skipped_with_the_reason_and_verifies_nothing() {
     let rows = [
-        ("steps: [{registry.advance_clock: 1d}, {poll: {op: ack}, expect: {result: 2003/5001}}]", "has no control"),
-        ("sessions: {main: {endpoint: drop}}\nsteps: [{hello: {}}]", "`drop_url`"),
-        ("sessions: [a, b, c]\nsteps: [{hello: {}}]", "needs 3 registrars"),
-        ("sessions: {main: {account: {dnssec: true}}}\nsteps: [{hello: {}}]", "`dnssec: true`"),
-        ("steps: [{login: {new_password: changed-1}}]", "has no control"),
+        (
+            "steps: [{registry.advance_clock: 1d}, {poll: {op: ack}, expect: {result: 2003/5001}}]",
+            "has no control",
+        ),
+        (
+            "sessions: {main: {endpoint: drop}}\nsteps: [{hello: {}}]",
+            "`drop_url`",
+        ),
+        (
+            "sessions: [a, b, c]\nsteps: [{hello: {}}]",
+            "needs 3 registrars",
+        ),
+        (
+            "sessions: {main: {account: {dnssec: true}}}\nsteps: [{hello: {}}]",
+            "`dnssec: true`",
+        ),
+        (
+            "steps: [{login: {new_password: changed-1}}]",
+            "has no control",
+        ),
         ("steps: [{whois: some.it}]", "`whois`"),
-        ("requires: [{that: policy.prices.create, why: no prices}]\nsteps: [{hello: {}}]", "no prices"),
+        (
+            "requires: [{that: policy.prices.create, why: no prices}]\nsteps: [{hello: {}}]",
+            "no prices",
+        ),
     ];
     let (folder, mock) = (Folder::new(), Mock::start(properly));
     mock.write_target(&folder);
     for (row, (body, _)) in rows.iter().enumerate() {
         folder.scenario(&row.to_string(), body);
     }
-    let ran = folder.scenario("other", "applies_if: zone == 'example'\nsteps: [{hello: {}}]").report(&["scenarios", "--target", "target.yaml"]);
+    let ran = folder
+        .scenario(
+            "other",
+            "applies_if: zone == 'example'\nsteps: [{hello: {}}]",
+        )
+        .report(&["scenarios", "--target", "target.yaml"]);
     for (row, (_, reason)) in rows.iter().enumerate() {
-        assert!(ran.scenario(&row.to_string())["skip_reason"].as_str().unwrap().contains(reason), "{}", ran.output);
+        assert!(
+            ran.scenario(&row.to_string())["skip_reason"]
+                .as_str()
+                .unwrap()
+                .contains(reason),
+            "{}",
+            ran.output
+        );
     }
     assert_eq!(ran.says("NOTHING RAN").json["not_applicable"][0], "other");
     assert_eq!(requirement(&ran.json, "2003/5001"), "skipped");
@@ -98,18 +179,40 @@ fn what_a_target_cannot_do_is_skipped_with_the_reason_and_verifies_nothing() {
 }
 
 fn requirement<'a>(report: &'a Value, id: &str) -> &'a Value {
-    let mut all = report["coverage"].as_array().unwrap().iter().flat_map(|group| group["requirements"].as_array().unwrap());
+    let mut all = report["coverage"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|group| group["requirements"].as_array().unwrap());
     &all.find(|requirement| requirement["id"] == id).unwrap()["status"]
 }
 
 #[test]
 fn coverage_counts_only_what_was_both_seen_and_asserted() {
     let folder = Folder::new();
-    let step = |fields: &str, result: &str| format!("  - {{poll: {fields}, expect: {{result: {result}}}}}\n");
-    let steps = [step("{op: ack}", "[2003/5001, 2001/4003]"), step("{op: req, id: '1'}", "2xxx"), step("{op: req}", "2303/5004")];
-    let ran = folder.scenario("one", &format!("steps:\n{}", steps.concat())).report(&["scenarios"]);
-    let statuses = ["2003/5001", "2001/4003", "2306/5002", "2303/5004", "domain.create"].map(|id| requirement(&ran.json, id));
-    assert_eq!(statuses, ["verified", "untested", "untested", "failed", "untested"]);
+    let step = |fields: &str, result: &str| {
+        format!("  - {{poll: {fields}, expect: {{result: {result}}}}}\n")
+    };
+    let steps = [
+        step("{op: ack}", "[2003/5001, 2001/4003]"),
+        step("{op: req, id: '1'}", "2xxx"),
+        step("{op: req}", "2303/5004"),
+    ];
+    let ran = folder
+        .scenario("one", &format!("steps:\n{}", steps.concat()))
+        .report(&["scenarios"]);
+    let statuses = [
+        "2003/5001",
+        "2001/4003",
+        "2306/5002",
+        "2303/5004",
+        "domain.create",
+    ]
+    .map(|id| requirement(&ran.json, id));
+    assert_eq!(
+        statuses,
+        ["verified", "untested", "untested", "failed", "untested"]
+    );
 }
 
 #[test]
@@ -119,7 +222,9 @@ fn without_control_the_engine_deletes_what_it_created() {
     folder.remove_control();
     folder.scenario("one", "steps:\n  - contact.create: {like: '{{ policy.samples.contact }}', id: FIXED1}\n  - contact.update: {id: FIXED1, add: {status: [clientDeleteProhibited, clientUpdateProhibited]}}");
     for _ in 0..2 {
-        folder.report(&["scenarios", "--target", "target.json"]).exits(0);
+        folder
+            .report(&["scenarios", "--target", "target.json"])
+            .exits(0);
     }
 }
 
@@ -129,13 +234,26 @@ fn a_changed_policy_is_put_back() {
     let _server = folder.serve(&["--plain"]);
     folder.scenario("a", "steps:\n  - registry.set_policy: {values: {max_check: 1}}\n  - domain.check: {name: [one.it, two.it]}");
     folder.scenario("b", "steps:\n  - domain.check: {name: [one.it, two.it]}");
-    folder.report(&["scenarios/a.yaml", "--target", "target.json"]).exits(1).says("2004/9050");
-    folder.report(&["scenarios/b.yaml", "--target", "target.json"]).exits(0);
+    folder
+        .report(&["scenarios/a.yaml", "--target", "target.json"])
+        .exits(1)
+        .says("2004/9050");
+    folder
+        .report(&["scenarios/b.yaml", "--target", "target.json"])
+        .exits(0);
 }
 
 #[test]
 fn fail_fast_starts_nothing_after_a_failure() {
     let folder = Folder::new();
-    folder.scenario("a", "steps: [{hello: {}, expect: {result: 1000}}]").scenario("b", "steps: [{hello: {}}]");
-    assert_eq!(folder.report(&["scenarios", "--fail-fast", "--jobs", "1"]).exits(1).counts(), [0, 1, 1]);
+    folder
+        .scenario("a", "steps: [{hello: {}, expect: {result: 1000}}]")
+        .scenario("b", "steps: [{hello: {}}]");
+    assert_eq!(
+        folder
+            .report(&["scenarios", "--fail-fast", "--jobs", "1"])
+            .exits(1)
+            .counts(),
+        [0, 1, 1]
+    );
 }

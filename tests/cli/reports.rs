@@ -4,7 +4,14 @@ use std::process::{Command, Stdio};
 
 use crate::support::{BINARY, Folder, Mock, properly, response};
 
-const ALL_FORMS: [&str; 6] = ["scenarios", "--junit", "report.xml", "--html", "report.html", "--verbose"];
+const ALL_FORMS: [&str; 6] = [
+    "scenarios",
+    "--junit",
+    "report.xml",
+    "--html",
+    "report.html",
+    "--verbose",
+];
 
 #[test]
 fn secrets_reach_no_output() {
@@ -20,9 +27,23 @@ steps:
     folder.scenario("one", body).remove_control();
     let ran = folder.report(&[&ALL_FORMS[..], &["--target", "target.json"]].concat());
     ran.exits(1).says("cookie ******** end");
-    let everything = [ran.output, folder.read("report.json"), folder.read("report.xml"), folder.read("report.html")].concat();
-    let passwords = target["registrars"].as_array().unwrap().iter().map(|registrar| &registrar["password"]);
-    for secret in passwords.chain([&target["control"]["token"]]).map(|secret| secret.as_str().unwrap()).chain(["Visible-0nly-Here"]) {
+    let everything = [
+        ran.output,
+        folder.read("report.json"),
+        folder.read("report.xml"),
+        folder.read("report.html"),
+    ]
+    .concat();
+    let passwords = target["registrars"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|registrar| &registrar["password"]);
+    for secret in passwords
+        .chain([&target["control"]["token"]])
+        .map(|secret| secret.as_str().unwrap())
+        .chain(["Visible-0nly-Here"])
+    {
         assert!(!everything.contains(secret), "{secret} was shown");
     }
 }
@@ -30,11 +51,19 @@ steps:
 /// A run with a failure whose text, from the server and from the scenario, would be markup if it could.
 fn hostile_run() -> (Folder, String) {
     let text = "&lt;script&gt;document.title='run'&lt;/script&gt; ]]&gt; &#x9b;31m";
-    let mock = Mock::start(move |request| if request.contains("<delete") { response(request, 2303, text, "") } else { properly(request) });
+    let mock = Mock::start(move |request| {
+        if request.contains("<delete") {
+            response(request, 2303, text, "")
+        } else {
+            properly(request)
+        }
+    });
     let folder = Folder::new();
     mock.write_target(&folder);
     folder.write("scenarios/bad.yaml", "title: \"<img src=x onerror=\\\"document.title='run'\\\"> \\e[2J\"\ncovers: [x]\nsteps: [{domain.delete: {name: a.it}}]");
-    folder.scenario("good", "steps: [{hello: {}}]").scenario("skipped", "steps: [{whois: a.it}]");
+    folder
+        .scenario("good", "steps: [{hello: {}}]")
+        .scenario("skipped", "steps: [{whois: a.it}]");
     let ran = folder.report(&[&ALL_FORMS[..], &["--target", "target.yaml"]].concat());
     assert_eq!(ran.exits(1).counts(), [1, 1, 1]);
     (folder, ran.output)
@@ -43,21 +72,45 @@ fn hostile_run() -> (Folder, String) {
 #[test]
 fn text_stays_text() {
     let (folder, terminal) = hostile_run();
-    assert!(terminal.contains("<script>") && !terminal.contains(['\u{1b}', '\u{9b}']), "{terminal:?}");
+    assert!(
+        terminal.contains("<script>") && !terminal.contains(['\u{1b}', '\u{9b}']),
+        "{terminal:?}"
+    );
     let html = folder.read("report.html");
-    assert!(html.contains("&lt;script&gt;") && html.matches("<script").count() == 1 && !html.contains("<img"));
+    assert!(
+        html.contains("&lt;script&gt;")
+            && html.matches("<script").count() == 1
+            && !html.contains("<img")
+    );
     let junit = folder.read("report.xml");
     let document = roxmltree::Document::parse(&junit).unwrap();
-    let count = |name: &str| document.descendants().filter(|node| node.has_tag_name(name)).count();
-    assert_eq!(["testcase", "failure", "skipped", "script"].map(count), [3, 1, 1, 0]);
+    let count = |name: &str| {
+        document
+            .descendants()
+            .filter(|node| node.has_tag_name(name))
+            .count()
+    };
+    assert_eq!(
+        ["testcase", "failure", "skipped", "script"].map(count),
+        [3, 1, 1, 0]
+    );
 }
 
 #[test]
 #[ignore = "needs chromium"]
 fn a_browser_shows_the_report_and_filters_it() {
     let (folder, _) = hostile_run();
-    let page = crate::browser::dump_dom(&format!("file://{}?filter=good", folder.path("report.html").display()));
-    for text in ["<title>eppspec: FAILED</title>", "1 of 3</span>", "id=\"matrix\"", "id=\"reasons\"", "id=\"life-cycle\""] {
+    let page = crate::browser::dump_dom(&format!(
+        "file://{}?filter=good",
+        folder.path("report.html").display()
+    ));
+    for text in [
+        "<title>eppspec: FAILED</title>",
+        "1 of 3</span>",
+        "id=\"matrix\"",
+        "id=\"reasons\"",
+        "id=\"life-cycle\"",
+    ] {
         assert!(page.contains(text), "{text}");
     }
     assert_eq!(page.matches("hidden=\"\"").count(), 2);
@@ -67,7 +120,12 @@ fn a_browser_shows_the_report_and_filters_it() {
 fn a_closed_pipe_ends_quietly() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let ran = Command::new(BINARY).args(["list", "--filter", "it/poll"]).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    let ran = Command::new(BINARY)
+        .args(["list", "--filter", "it/poll"])
+        .stdout(writer)
+        .stderr(Stdio::piped())
+        .output()
+        .unwrap();
     assert_eq!((ran.status.code(), &ran.stderr[..]), (Some(0), &b""[..]));
 }
 
@@ -75,15 +133,35 @@ fn a_closed_pipe_ends_quietly() {
 fn colour_is_for_terminals_and_yields_to_no_color() {
     let coloured = |variables: &[(&str, &str)]| {
         let mut command = Command::new(BINARY);
-        command.args(["list", "--filter", "it/poll"]).env_clear().envs(variables.iter().copied()).output().unwrap().stdout.contains(&0x1b)
+        command
+            .args(["list", "--filter", "it/poll"])
+            .env_clear()
+            .envs(variables.iter().copied())
+            .output()
+            .unwrap()
+            .stdout
+            .contains(&0x1b)
     };
     let forced = ("CLICOLOR_FORCE", "1");
-    assert_eq!([coloured(&[]), coloured(&[forced]), coloured(&[forced, ("NO_COLOR", "1")])], [false, true, false]);
+    assert_eq!(
+        [
+            coloured(&[]),
+            coloured(&[forced]),
+            coloured(&[forced, ("NO_COLOR", "1")])
+        ],
+        [false, true, false]
+    );
 }
 
 #[test]
 fn a_report_that_cannot_be_written_is_an_error_and_the_others_are_kept() {
     let folder = Folder::new();
-    folder.write("file", "").scenario("one", "steps: [{hello: {}}]");
-    folder.report(&["scenarios", "--junit", "file/report.xml"]).exits(2).says("file/report.xml: cannot be written").says("1 passed");
+    folder
+        .write("file", "")
+        .scenario("one", "steps: [{hello: {}}]");
+    folder
+        .report(&["scenarios", "--junit", "file/report.xml"])
+        .exits(2)
+        .says("file/report.xml: cannot be written")
+        .says("1 passed");
 }

@@ -13,7 +13,14 @@ fn assert_complete(ran: &Ran) {
 }
 
 fn total(ran: &Ran, name: &str) -> u64 {
-    ran.json["coverage"].as_array().unwrap().iter().find(|group| group["group"] == name).unwrap()["total"].as_u64().unwrap()
+    ran.json["coverage"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|group| group["group"] == name)
+        .unwrap()["total"]
+        .as_u64()
+        .unwrap()
 }
 
 #[test]
@@ -43,19 +50,33 @@ fn they_pass_twice_in_a_row_against_one_server() {
 
 #[test]
 fn it_passes_around_daylight_saving_changes_and_on_29_february() {
-    for clock in ["2027-03-28T01:30+01:00", "2027-03-28T03:30+02:00", "2027-10-31T02:30+02:00", "2027-10-31T02:30+01:00", "2028-02-29T12:00+01:00"] {
+    for clock in [
+        "2027-03-28T01:30+01:00",
+        "2027-03-28T03:30+02:00",
+        "2027-10-31T02:30+02:00",
+        "2027-10-31T02:30+01:00",
+        "2028-02-29T12:00+01:00",
+    ] {
         assert_complete(&Folder::new().report(&["--clock", clock]));
     }
 }
 
 #[test]
 fn without_control_the_rest_pass_twice_on_borrowed_accounts() {
-    for serve in [&["--plain"][..], &["--plain", "--dns-verdict", "fail"], &["--profile", "rfc"]] {
+    for serve in [
+        &["--plain"][..],
+        &["--plain", "--dns-verdict", "fail"],
+        &["--profile", "rfc"],
+    ] {
         let folder = Folder::new();
         let _server = folder.serve(serve);
         folder.remove_control();
         for _ in 0..2 {
-            let [passed, _, skipped] = folder.report(&["--target", "target.json"]).exits(0).says("the target has no control").counts();
+            let [passed, _, skipped] = folder
+                .report(&["--target", "target.json"])
+                .exits(0)
+                .says("the target has no control")
+                .counts();
             assert!(passed >= 40 && skipped > 0);
         }
     }

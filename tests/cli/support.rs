@@ -45,14 +45,29 @@ impl Folder {
 
     /// Writes `scenarios/NAME.yaml`; the body starts on line 3.
     pub fn scenario(&self, name: &str, body: &str) -> &Self {
-        self.write(&format!("scenarios/{name}.yaml"), format!("title: A test\ncovers: [none]\n{}\n", body.trim_start_matches('\n')))
+        self.write(
+            &format!("scenarios/{name}.yaml"),
+            format!(
+                "title: A test\ncovers: [none]\n{}\n",
+                body.trim_start_matches('\n')
+            ),
+        )
     }
 
     pub fn eppspec(&self, arguments: &[&str]) -> Ran {
-        let ran = Command::new(BINARY).args(arguments).current_dir(self.path("")).stdin(Stdio::null()).output().unwrap();
+        let ran = Command::new(BINARY)
+            .args(arguments)
+            .current_dir(self.path(""))
+            .stdin(Stdio::null())
+            .output()
+            .unwrap();
         let output = String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).into_owned();
         assert!(!output.contains("panicked"), "{output}");
-        Ran { status: ran.status.code().unwrap(), output, json: Value::Null }
+        Ran {
+            status: ran.status.code().unwrap(),
+            output,
+            json: Value::Null,
+        }
     }
 
     /// `eppspec run` with these arguments, and its JSON.
@@ -60,14 +75,25 @@ impl Folder {
         let _ = fs::remove_file(self.path("report.json"));
         let ran = self.eppspec(&[&["run", "--json", "report.json"], arguments].concat());
         assert!(self.path("report.json").exists(), "{}", ran.output);
-        Ran { json: serde_json::from_str(&self.read("report.json")).unwrap(), ..ran }
+        Ran {
+            json: serde_json::from_str(&self.read("report.json")).unwrap(),
+            ..ran
+        }
     }
 
     /// Starts `eppspec serve`, which writes `target.json`.
     pub fn serve(&self, arguments: &[&str]) -> Served {
         let mut command = Command::new(BINARY);
-        command.args(["serve", "--port", "0", "--write-target", "target.json"]).args(arguments);
-        let mut served = Served(command.current_dir(self.path("")).stdout(Stdio::null()).spawn().unwrap());
+        command
+            .args(["serve", "--port", "0", "--write-target", "target.json"])
+            .args(arguments);
+        let mut served = Served(
+            command
+                .current_dir(self.path(""))
+                .stdout(Stdio::null())
+                .spawn()
+                .unwrap(),
+        );
         for _ in 0..3000 {
             if self.path("target.json").exists() {
                 return served;
@@ -98,18 +124,31 @@ impl Ran {
 
     #[track_caller]
     pub fn says(&self, text: &str) -> &Self {
-        assert!(self.output.contains(text), "no {text:?} in:\n{}", self.output);
+        assert!(
+            self.output.contains(text),
+            "no {text:?} in:\n{}",
+            self.output
+        );
         self
     }
 
     #[track_caller]
     pub fn scenario(&self, id: &str) -> &Value {
-        let found = self.json["scenarios"].as_array().unwrap().iter().find(|scenario| scenario["id"] == id);
+        let found = self.json["scenarios"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .find(|scenario| scenario["id"] == id);
         found.unwrap_or_else(|| panic!("no scenario {id} in:\n{}", self.output))
     }
 
     pub fn messages(&self, id: &str) -> Vec<&str> {
-        self.scenario(id)["failures"].as_array().unwrap().iter().map(|failure| failure["message"].as_str().unwrap()).collect()
+        self.scenario(id)["failures"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|failure| failure["message"].as_str().unwrap())
+            .collect()
     }
 
     /// Passed, failed, skipped.
@@ -142,7 +181,10 @@ pub struct Mock {
 impl Mock {
     pub fn start(answer: impl Fn(&str) -> Reply + Send + Sync + 'static) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-        let mock = Self { port: listener.local_addr().unwrap().port(), requests: Arc::default() };
+        let mock = Self {
+            port: listener.local_addr().unwrap().port(),
+            requests: Arc::default(),
+        };
         let (requests, answer) = (mock.requests.clone(), Arc::new(answer));
         std::thread::spawn(move || {
             for stream in listener.incoming().take(1000).flatten() {
@@ -154,26 +196,61 @@ impl Mock {
     }
 
     pub fn write_target(&self, folder: &Folder) {
-        let registrars = "[{id: ONE-REG, password: first-secret}, {id: TWO-REG, password: second-secret}]";
-        folder.write("target.yaml", format!("url: http://127.0.0.1:{}/\ntimeout: 2s\nregistrars: {registrars}\n", self.port));
+        let registrars =
+            "[{id: ONE-REG, password: first-secret}, {id: TWO-REG, password: second-secret}]";
+        folder.write(
+            "target.yaml",
+            format!(
+                "url: http://127.0.0.1:{}/\ntimeout: 2s\nregistrars: {registrars}\n",
+                self.port
+            ),
+        );
     }
 
     pub fn count(&self, text: &str) -> usize {
-        self.requests.lock().unwrap().iter().filter(|request| request.contains(text)).count()
+        self.requests
+            .lock()
+            .unwrap()
+            .iter()
+            .filter(|request| request.contains(text))
+            .count()
     }
 }
 
-fn converse(stream: TcpStream, requests: &Mutex<Vec<String>>, answer: &dyn Fn(&str) -> Reply) -> Option<()> {
+fn converse(
+    stream: TcpStream,
+    requests: &Mutex<Vec<String>>,
+    answer: &dyn Fn(&str) -> Reply,
+) -> Option<()> {
     let mut reader = BufReader::new(stream);
     loop {
-        let head: Vec<String> = (&mut reader).lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
-        let length = head.iter().find_map(|line| line.to_lowercase().strip_prefix("content-length:")?.trim().parse().ok())?;
+        let head: Vec<String> = (&mut reader)
+            .lines()
+            .map_while(Result::ok)
+            .take_while(|line| !line.is_empty())
+            .collect();
+        let length = head.iter().find_map(|line| {
+            line.to_lowercase()
+                .strip_prefix("content-length:")?
+                .trim()
+                .parse()
+                .ok()
+        })?;
         let mut body = vec![0; length];
         reader.read_exact(&mut body).ok()?;
         let body = String::from_utf8(body).ok()?;
         requests.lock().unwrap().push(body.clone());
         match answer(&body) {
-            Reply::Body(text) => reader.get_mut().write_all(format!("HTTP/1.1 200 OK\r\nContent-Length: {}\r\n\r\n{text}", text.len()).as_bytes()).ok()?,
+            Reply::Body(text) => reader
+                .get_mut()
+                .write_all(
+                    format!(
+                        "HTTP/1.1 200 OK\r\nContent-Length: {}\r\n\r\n{text}",
+                        text.len()
+                    )
+                    .as_bytes(),
+                )
+                .ok()?,
             Reply::Close => return None,
             Reply::Hang => return reader.read_to_end(&mut Vec::new()).ok().map(drop),
         }
@@ -182,7 +259,11 @@ fn converse(stream: TcpStream, requests: &Mutex<Vec<String>>, answer: &dyn Fn(&s
 
 /// A response that echoes the request's `clTRID`, with `extra` after the result.
 pub fn response(request: &str, code: u16, text: &str, extra: &str) -> Reply {
-    let id = request.split_once("<clTRID>").and_then(|(_, rest)| rest.split_once('<')).unwrap().0;
+    let id = request
+        .split_once("<clTRID>")
+        .and_then(|(_, rest)| rest.split_once('<'))
+        .unwrap()
+        .0;
     Reply::Body(format!(
         r#"<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><response><result code="{code}"><msg>{text}</msg></result>{extra}<trID><clTRID>{id}</clTRID><svTRID>s{id}</svTRID></trID></response></epp>"#
     ))
@@ -197,9 +278,19 @@ pub fn properly(request: &str) -> Reply {
             r#"<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><greeting><svID>Mock</svID><svDate>2030-01-01T00:00:00.000+01:00</svDate><svcMenu>{menu}</svcMenu><dcp>{policy}</dcp></greeting></epp>"#
         ))
     } else if request.contains("<logout") {
-        response(request, 1500, "Command completed successfully; ending session", "")
+        response(
+            request,
+            1500,
+            "Command completed successfully; ending session",
+            "",
+        )
     } else if request.contains("<poll") {
-        response(request, 1300, "Command completed successfully; no messages", "")
+        response(
+            request,
+            1300,
+            "Command completed successfully; no messages",
+            "",
+        )
     } else {
         response(request, 1000, "Command completed successfully", "")
     }
