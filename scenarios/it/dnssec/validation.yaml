@@ -1,11 +1,11 @@
 title: DS records are published only after the DNS check, and info shows those that wait
 covers: [guidelines 5.6, guidelines 5.9]
 sessions: {main: {account: {dnssec: true}}}
-vars: {name: "{{ new_domain() }}"}
+vars: {name: "{{ new_domain() }}", hosts: [ns1.example.net, ns2.example.net]}
 steps:
   - use: ds-records
   - registry.set_dns: {domain: "{{ name }}", verdict: pending}
-  - {use: domain, with: {name: "{{ name }}", dnssec: {ds: "{{ ds[0] }}"}}}
+  - {use: domain, with: {name: "{{ name }}", ns: "{{ hosts }}", dnssec: {ds: "{{ ds[0] }}"}}}
   - domain.info: {name: "{{ name }}"}
     expect:
       golden: waiting
@@ -45,4 +45,4 @@ steps:
           xpath:
             //secDNS:keyTag: "{{ after }}"
             //extsecDNS:infDsOrKeyToValidateData: {exists: false}
-            //domain:hostName: "{{ policy.nameservers }}"
+            //domain:hostName: "{{ hosts }}"
