@@ -12,7 +12,7 @@ steps:
       - for_each: [create, transfer, restore]
         steps:
           - cases:
-              - vars: {amount: "{{ (price[item] | float - 0.01) | round(2) }}", result: 2104/5055}
+              - vars: {amount: "{{ (price[item] | float - 0.01) | round(4) }}", result: 2104/5055}
               - vars: {amount: "{{ price[item] }}", result: 1xxx}
             steps:
               - registry.set_credit: {registrar: "{{ gaining.id }}", amount: "{{ amount | string }}"}

@@ -12,4 +12,4 @@ steps:
   - as: gaining
     credit: {}
     expect:
-      credit: {all_of: ["{{ balance }}", "{{ (5000 - debits | map('float') | sum + refunds | map('float') | sum) | round(2) }}"]}
+      credit: {all_of: ["{{ balance }}", "{{ (5000 - debits | map('float') | sum + refunds | map('float') | sum) | round(4) }}"]}

@@ -8,7 +8,7 @@ steps:
   - registry.advance_clock: 30d
   - repeat: 3
     use: domain-in-state
-  - set: {needed: "{{ price.renew | float * 3 }}", short: "{{ (price.renew | float * 3 - 0.01) | round(2) | string }}"}
+  - set: {short: "{{ (price.renew | float * 3 - 0.01) | round(4) | string }}"}
   - registry.advance_clock: {to: "{{ expires | shift('-7d') }}"}
   - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ short }}"}
   - registry.advance_clock: 1d 12h
@@ -19,7 +19,7 @@ steps:
     expect: {credit: "{{ short }}"}
   - as: gaining
     poll.none: "{{ warning }}"
-  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (needed + 0.01) | round(2) | string }}"}
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (price.renew | float * 3 + 0.01) | round(4) | string }}"}
   - registry.advance_clock: 1d
   - poll.find: "Normal balance: all operations are allowed"
   - title: Low credit stops no operation

@@ -8,7 +8,7 @@ steps:
   - registry.advance_clock: 2d
   - {use: domain-in-state, into: second}
   - registry.advance_clock: {to: "{{ first.expires | shift('-12h') }}"}
-  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (price.renew | float * 2 - 0.01) | round(2) | string }}"}
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (price.renew | float * 2 - 0.01) | round(4) | string }}"}
   - use: past-expiry
     with: {expires: "{{ second.expires }}"}
   - domain.info: {}

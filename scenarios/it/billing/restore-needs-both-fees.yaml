@@ -8,11 +8,11 @@ steps:
     with: {state: ok/autoRenewPeriod}
   - domain.delete: {name: "{{ domain }}"}
   - set: {both: "{{ price.restore | float + price.renew | float }}"}
-  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (both - 0.01) | round(2) | string }}"}
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (both | float - 0.01) | round(4) | string }}"}
   - domain.restore: {name: "{{ domain }}"}
     unchanged: {domain.info: {name: "{{ domain }}"}}
     expect: {result: 2104/5055}
-  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ both | round(2) | string }}"}
+  - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ both | float | round(4) | string }}"}
   - domain.restore: {name: "{{ domain }}"}
     expect: {statuses: [ok, autoRenewPeriod]}
   - credit: {}

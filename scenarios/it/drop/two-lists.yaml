@@ -4,16 +4,16 @@ covers: [guidelines 3.7.2.1, guidelines 3.7.2.2]
 steps:
   - use: domain-in-state
     with: {state: pendingDelete/redemptionPeriod}
-  - set: {prefix: "{{ new_label() }}", entered: "{{ now }}"}
+  - set: {mark: "{{ new_label() }}", entered: "{{ now }}"}
   - repeat: 16
-    vars: {name: "{{ prefix }}-{{ index }}.{{ zone }}"}
+    vars: {name: "{{ new_label() }}-{{ mark }}.{{ zone }}"}
     steps:
       - use: create-answers
         with: {domain: "{{ name }}", registrant: "{{ registrant }}"}
       - registry.delete_domain: {domain: "{{ name }}"}
   - registry.advance_clock: 1d
   - vars:
-      times: "//entry[starts-with(name, '{{ prefix }}')]/time"
+      times: "//entry[contains(name, '{{ mark }}')]/time"
       morning: {from: "{{ entered }}", plus: 3d, at: "09:00"}
       afternoon: {from: "{{ entered }}", plus: 3d, at: "16:00"}
     drop_list: {}

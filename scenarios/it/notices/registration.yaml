@@ -17,7 +17,7 @@ steps:
           xpath:
             "//notices/code": "{{ code }}"
             "//notices/contact": "{{ id }}"
-            "//notices/subject": {contains: "{{ name }}"}
+            "//notices/domain": "{{ name }}"
             "//notices/at": {from: "{{ created }}", within: 2min}
       - registry.set_dns: {domain: "{{ name }}", verdict: pass}
       - title: Later changes of nameservers are not announced

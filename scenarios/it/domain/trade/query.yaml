@@ -18,6 +18,8 @@ steps:
   - for_each: [~, "{{ auth_info }}"]
     domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ item }}"}
     expect: {result: 1000, xpath: {"//domain:trStatus": pending, "//extdom:trade": {exists: false}}}
-cleanup:
+  - domain.transfer: {op: reject, name: "{{ domain }}"}
+    expect: {result: [1000, 1001], xpath: {"//extdom:pw[. != '']": {exists: false}}}
   - as: gaining
-    domain.transfer: {op: cancel, name: "{{ domain }}"}
+    poll.find: {message: Domain and trade transfer has been rejected, about: "{{ domain }}"}
+    expect: {golden: rejected}

@@ -10,6 +10,9 @@ steps:
   - title: A rejected transfer is not approved later
     domain.info: {name: "{{ domain }}"}
     expect: {statuses: [ok], xpath: {"//domain:clID": "{{ losing.id }}"}}
+  - poll.drain: {}
+  - as: gaining
+    poll.drain: {}
   - title: The day is the local one, also in its first hour
     registry.advance_clock: {until: "00:10"}
   - use: transfer-requested

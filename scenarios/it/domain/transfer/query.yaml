@@ -17,6 +17,8 @@ steps:
       golden: pending
       xpath: {"//domain:reID": "{{ gaining.id }}", "//domain:reDate": "{{ requested }}", "//domain:acDate": "{{ deadline }}"}
     cases: [{as: losing}, {as: gaining}]
+  - poll.find: {message: "Domain transfer has been requested: pendingTransfer is started", about: "{{ domain }}"}
+    expect: {golden: message}
 
   - domain.transfer: {op: reject, name: "{{ domain }}"}
   - as: gaining
