@@ -3,7 +3,7 @@ covers: [RFC 5910 5.2.5]
 applies_if: ns.secDNS in greeting.extensions
 steps:
   - for_each: "{{ policy.dnssec.interfaces }}"
-    vars: {kind: "{{ item }}", record: "{{ policy.samples[item][0] }}", other: "{{ policy.samples[item][2] }}"}
+    vars: {kind: "{{ item }}", record: "{{ policy.samples[item][0] }}"}
     steps:
       - use: domain
         with: {fields: {dnssec: {"{{ kind }}": "{{ record }}"}}}
@@ -13,11 +13,11 @@ steps:
           - {title: the same record again, vars: {change: {dnssec: {add: {"{{ kind }}": "{{ record }}"}}}}, verifies: epp/idempotent}
           - title: removing a record that differs only in its digest
             when: kind == 'ds'
-            vars: {change: {dnssec: {rem: {ds: {like: "{{ record }}", digest: "{{ other.digest }}"}}}}}
+            vars: {change: {dnssec: {rem: {ds: {like: "{{ policy.samples.ds[0] }}", digest: "{{ policy.samples.ds[2].digest }}"}}}}}
             verifies: secdns/remove-exact
           - title: removing a record that differs only in its key tag
             when: kind == 'ds'
-            vars: {change: {dnssec: {rem: {ds: {like: "{{ record }}", key_tag: "{{ other.key_tag }}"}}}}}
+            vars: {change: {dnssec: {rem: {ds: {like: "{{ policy.samples.ds[0] }}", key_tag: "{{ policy.samples.ds[2].key_tag }}"}}}}}
             verifies: secdns/remove-exact
           - title: removing another key
             when: kind == 'key'
