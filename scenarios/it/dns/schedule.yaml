@@ -14,9 +14,10 @@ steps:
     steps:
       - registry.set_dns: {domain: "{{ name }}", verdict: pending}
       - domain.create: {like: "{{ request }}", name: "{{ name }}", ns: "{{ three }}"}
+      - registry.advance_clock: "{{ age }}"
       - registry.set_policy: {values: {max_ns: 2}}
       - registry.describe_zone: {domain: "{{ name }}", servers: "{{ servers }}"}
-      - registry.advance_clock: "{{ age }}"
+      - registry.advance_clock: "{{ within }}"
       - {domain.info: {name: "{{ name }}"}, expect: {statuses: [inactive, dnsHold]}}
       - registry.set_policy: {values: {max_ns: 6}}
       - registry.advance_clock: "{{ within }}"
@@ -29,9 +30,10 @@ steps:
       - registry.advance_clock: 40d
       - registry.set_dns: {domain: "{{ domain }}", verdict: pending}
       - domain.update: {name: "{{ domain }}", add: {ns: "{{ three[2] }}"}}
+      - registry.advance_clock: 4d
       - registry.set_policy: {values: {max_ns: 2}}
       - registry.describe_zone: {domain: "{{ domain }}", servers: "{{ servers }}"}
-      - registry.advance_clock: 4d
+      - registry.advance_clock: 31min
       - {domain.info: {name: "{{ domain }}"}, expect: {statuses: [pendingUpdate]}}
       - registry.set_policy: {values: {max_ns: 6}}
       - registry.advance_clock: 31min
