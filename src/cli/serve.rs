@@ -85,7 +85,10 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
     });
     // Each connection takes a descriptor. If the limit stays low, further clients wait.
     let _ = rlimit::increase_nofile_limit(u64::MAX);
-    runtime()?.block_on(serve(&args, options))?;
+    let runtime = runtime()?;
+    runtime.block_on(serve(&args, options))?;
+    // A real DNS check may still be waiting for a silent nameserver.
+    runtime.shutdown_background();
     printer.into_iter().for_each(log::Printer::finish);
     Ok(Outcome::Passed)
 }

@@ -1,5 +1,7 @@
 //! Zones described through control, and verdicts that control decrees.
 
+use std::{cell::RefCell, collections::VecDeque};
+
 use eppspec_protocol::control::action::zone::{QueryType, Server, SignedZone};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -11,6 +13,11 @@ use super::{
 };
 
 const MAX_SERVERS: usize = 32;
+const MAX_RECENT: usize = 64;
+
+thread_local! {
+    static RECENT: RefCell<VecDeque<(Zone, Report)>> = RefCell::default();
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Zone(Vec<Server>);
@@ -51,16 +58,28 @@ impl Zone {
         Ok(json!(SignedZone { ds }))
     }
 
+    /// A failing check is retried 1,440 times in a month, and a described zone answers alike at any time, so
+    /// recent findings are reused.
     pub fn check(&self, delegation: &Delegation, now: Timestamp) -> Report {
-        super::check(
-            &Simulation {
-                servers: &self.0,
+        RECENT.with_borrow_mut(|recent| {
+            let same =
+                |(zone, report): &&(Self, Report)| report.is_about(delegation) && zone == self;
+            if let Some((_, report)) = recent.iter().find(same) {
+                return report.repeated(now);
+            }
+            let report = super::check(
+                &Simulation {
+                    servers: &self.0,
+                    delegation,
+                    now,
+                },
                 delegation,
                 now,
-            },
-            delegation,
-            now,
-        )
+            );
+            recent.push_front((self.clone(), report.clone()));
+            recent.truncate(MAX_RECENT);
+            report
+        })
     }
 }
 

@@ -141,9 +141,6 @@ impl Store {
 
     /// Returns once all the changes are on the disk, or with none of them there.
     pub(super) fn commit(&mut self, changes: &[Change]) -> Result<(), StoreError> {
-        if changes.is_empty() {
-            return Ok(());
-        }
         self.attempt(|| {
             let transaction = self.database.unchecked_transaction()?;
             for Change { table, key, row } in changes {

@@ -2,14 +2,17 @@
 
 mod database;
 
-use std::path::PathBuf;
+use std::{
+    io::{self, Write},
+    path::PathBuf,
+};
 
 use eppspec_protocol::control::action::Action;
 use jiff::Timestamp;
 
 use crate::{
     Error,
-    registry::{Registry, Settings},
+    registry::{Change, Registry, Settings},
 };
 pub(crate) use database::Store;
 
@@ -32,7 +35,7 @@ enum Problem {
     #[error("it holds a registry of {stored}, not of {wanted}")]
     OtherKind { stored: String, wanted: String },
     #[error(transparent)]
-    Io(#[from] std::io::Error),
+    Io(#[from] io::Error),
     #[error(transparent)]
     Sqlite(rusqlite::Error),
 }
@@ -48,6 +51,8 @@ struct Durable {
     settings: Settings,
     /// Whether the registry in memory may hold changes that the store lacks.
     ahead: bool,
+    /// Whether the last write failed.
+    failing: bool,
 }
 
 impl Keeper {
@@ -80,6 +85,7 @@ impl Keeper {
                 store,
                 settings,
                 ahead: false,
+                failing: false,
             }),
         })
     }
@@ -102,9 +108,27 @@ impl Keeper {
         // Set first, so that a panic half-way is undone too.
         durable.ahead = true;
         let outcome = work(&mut self.registry);
-        durable.store.commit(&self.registry.take_changes())?;
+        durable.commit(&self.registry.take_changes())?;
         durable.ahead = false;
         Ok(outcome)
+    }
+}
+
+impl Durable {
+    /// Clients are told only of a database error, so the operator gets the cause, once for each outage.
+    fn commit(&mut self, changes: &[Change]) -> Result<(), StoreError> {
+        if changes.is_empty() {
+            return Ok(());
+        }
+        let outcome = self.store.commit(changes);
+        if let (Err(error), false) = (&outcome, self.failing) {
+            let _ = writeln!(
+                io::stderr(),
+                "error: changes are refused until they can be stored: {error}"
+            );
+        }
+        self.failing = outcome.is_err();
+        outcome
     }
 }
 
