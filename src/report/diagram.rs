@@ -1,7 +1,5 @@
 //! Lays out the life cycle: states on an ellipse, and a curved arrow for each pair that transitions join.
 
-use std::f64::consts::TAU;
-
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
@@ -53,10 +51,13 @@ pub fn of<'a>(requirements: &[&'a CoveredRequirement]) -> Option<Diagram<'a>> {
             .push(requirement);
     }
     let centre = |index: usize| {
-        let angle = TAU * index as f64 / names.len() as f64;
+        // Evenly spaced downwards rather than by angle, so that the wide boxes never overlap at the top and bottom.
+        let turn = index as f64 / names.len() as f64;
+        let height = 1.0 - 4.0 * turn.min(1.0 - turn);
+        let side = (1.0 - height * height).sqrt().copysign(0.5 - turn);
         (
-            (WIDTH / 2.0 + (WIDTH - BOX.0 - 20.0) / 2.0 * angle.sin()).round(),
-            (HEIGHT / 2.0 - (HEIGHT / 2.0 - 50.0) * angle.cos()).round(),
+            (WIDTH / 2.0 + (WIDTH - BOX.0 - 20.0) / 2.0 * side).round(),
+            (HEIGHT / 2.0 - (HEIGHT / 2.0 - 50.0) * height).round(),
         )
     };
     let arrow = |((from, to), transitions): ((usize, usize), Vec<&'a CoveredRequirement>)| {

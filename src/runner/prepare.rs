@@ -2,7 +2,7 @@
 
 use eppspec_protocol::yaml::{InputError, Node};
 
-use super::walk::{Flow, Stage, Walker, overlay};
+use super::walk::{Flow, Halt, Stage, Walker, overlay};
 use crate::scenario::{
     action::Action,
     expectation::{Capture, Expectation, Wait},
@@ -40,7 +40,15 @@ pub struct Expectations {
 impl Walker<'_> {
     pub async fn act(&mut self, step: &Step, case: &Case, scope: &mut Scope) -> Flow {
         match self.stage {
-            Stage::Rehearsal(_) => self.rehearse(step, case, scope),
+            Stage::Rehearsal(_) => self.rehearse(step, case, scope).map_err(|halt| match halt {
+                // A value from the policy or from a fixture's caller is wrong only for this use of it.
+                Halt::Input(error) if error.place.source() != step.place.source() => error
+                    .place
+                    .error(format!("{} (used at {})", error.message, step.place))
+                    .or_at(&step.place)
+                    .into(),
+                other => other,
+            }),
             Stage::Live(_) => self.perform(step, case, scope).await,
         }
     }
