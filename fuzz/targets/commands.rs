@@ -3,14 +3,27 @@
 
 use std::net::Ipv4Addr;
 
-use eppspec_protocol::{Profile, command::{Command, Hello, Login}, response::Message, target::{Registrar, Target}};
-use eppspec_reference_server::registry::{Context, Endpoint, Registry, Request, SessionChange, Settings};
+use eppspec_protocol::{
+    Profile,
+    command::{Command, Login},
+    response::Message,
+    target::{Registrar, Target},
+};
+use eppspec_reference_server::registry::{
+    Context, Endpoint, Registry, Request, SessionChange, Settings,
+};
 use eppspec_schemas::Schemas;
 use serde_json::json;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let requests: Vec<Request> = bytes.split(|byte| *byte == 0).take(6).map(Request::read).collect();
-    [Profile::It, Profile::Rfc].into_iter().for_each(|profile| converse(profile, &requests));
+    let requests: Vec<Request> = bytes
+        .split(|byte| *byte == 0)
+        .take(6)
+        .map(Request::read)
+        .collect();
+    [Profile::It, Profile::Rfc]
+        .into_iter()
+        .for_each(|profile| converse(profile, &requests));
 });
 
 fn converse(profile: Profile, requests: &[Request]) {
@@ -19,18 +32,33 @@ fn converse(profile: Profile, requests: &[Request]) {
     settings.password_iterations = std::num::NonZeroU32::MIN;
     settings.registrars = vec![serde_json::from_value(json!({"id": "ONE-REG", "password": "example-only", "dnssec": true, "edu": true, "gov": true})).unwrap()];
     let mut registry = Registry::new(settings, now).unwrap();
-    let mut context = Context { now, peer: Ipv4Addr::LOCALHOST.into(), endpoint: Endpoint::Main, session: None, certificate: None, failed_logins: 0 };
+    let mut context = Context {
+        now,
+        peer: Ipv4Addr::LOCALHOST.into(),
+        endpoint: Endpoint::Main,
+        session: None,
+        certificate: None,
+        failed_logins: 0,
+    };
     let request = |command: Command| Request::read(command.to_xml(None, &[]).as_bytes());
-    let greeting = Message::read(registry.execute(&context, &request(Hello {}.into())).to_xml().as_ref()).unwrap();
+    let greeting = Message::read(registry.greeting(now).render("greeting").as_bytes()).unwrap();
     let target = Target::new(profile, "https://127.0.0.1/".parse().unwrap());
     let mut account = Registrar::new("ONE-REG", "example-only");
     (account.dnssec, account.gov) = (true, true);
     let login = request(Login::usual(&target, &account, greeting.as_greeting().unwrap()).into());
-    let SessionChange::Opened(session) = registry.execute(&context, &login).session else { panic!("the login was refused") };
+    let SessionChange::Opened(session) = registry.execute(&login, &context).session else {
+        panic!("the login was refused")
+    };
     context.session = Some(session);
     for request in requests {
-        let response = registry.execute(&context, request).to_xml();
-        let validation = Schemas::bundled().validate(&response).expect("the response is well-formed");
-        assert!(validation.is_valid(), "{:?} in {response}", validation.errors);
+        let response = registry.execute(request, &context).render("answer");
+        let validation = Schemas::bundled()
+            .validate(&response)
+            .expect("the response is well-formed");
+        assert!(
+            validation.is_valid(),
+            "{:?} in {response}",
+            validation.errors
+        );
     }
 }

@@ -11,5 +11,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let _ = Message::read(&frame);
         redact::xml(&String::from_utf8_lossy(&frame));
     }
-    assert!(bytes.starts_with(&again), "frames are written as they were read");
+    assert!(
+        bytes.starts_with(&again),
+        "frames are written as they were read"
+    );
 });
