@@ -83,9 +83,13 @@ impl Folder {
 
     /// Starts `eppspec serve`, which writes `target.json`.
     pub fn serve(&self, arguments: &[&str]) -> Served {
+        self.serve_writing("target.json", arguments)
+    }
+
+    pub fn serve_writing(&self, target: &str, arguments: &[&str]) -> Served {
         let mut command = Command::new(BINARY);
         command
-            .args(["serve", "--port", "0", "--write-target", "target.json"])
+            .args(["serve", "--port", "0", "--write-target", target])
             .args(arguments);
         let mut served = Served(
             command
@@ -95,7 +99,7 @@ impl Folder {
                 .unwrap(),
         );
         for _ in 0..3000 {
-            if self.path("target.json").exists() {
+            if self.path(target).exists() {
                 return served;
             }
             assert_eq!(served.0.try_wait().unwrap(), None, "serve ended");
