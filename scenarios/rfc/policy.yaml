@@ -40,7 +40,7 @@ contacts:
   registrant: required
   # The contact types that every sample domain is given; [] in a thin registry.
   roles: [admin, tech, billing]
-  # The postalInfo types that are accepted. The first is used where one is enough.
+  # The postalInfo types that one contact may have. The first is used where one is enough.
   postal_types: [int, loc]
   # Which of org, street, sp, pc, voice and fax a contact cannot do without.
   required_elements: [street, pc, voice]
@@ -88,7 +88,7 @@ domains:
 
 transfers:
   # `pending`: a request waits for the sponsor's answer. `immediate`: it completes at once.
-  # `none`: domains are not transferred through EPP.
+  # `none`: domains are not transferred through EPP. Contact transfers wait unless it is `immediate`.
   mode: pending
   # How long a new domain cannot be transferred; ~ if it can at once. Waiting this out needs control.
   lock_after_create: ~

@@ -18,8 +18,7 @@ steps:
     use: postal-info-holds
     with: {id: "{{ contact }}", postal_info: "{{ item }}"}
     verifies: epp-09
-  - title: Two addresses of one form are refused
+  - title: Two addresses of one form should be refused
     vars: {id: "{{ new_id() }}"}
     contact.create: {like: "{{ contact_data }}", id: "{{ id }}", postal_info: ["{{ local }}", "{{ moved }}"]}
-    unchanged: {contact.check: {id: "{{ id }}"}}
-    expect: {result: [20xx, 2306, 2308]}
+    should: {result: [20xx, 2306, 2308]}

@@ -25,7 +25,7 @@ steps:
       - {with: {voice: {number: "2175550100"}}, verifies: contact/telephone}
       - {with: {voice: {number: "+12175550100"}}}
       - {with: {voice: {number: "+1.217-555-0100"}}}
-      - {with: {fax: {number: "+1.CALLME"}}}
+      - {when: contact_data.fax, with: {fax: {number: "+1.CALLME"}}}
       - {with: {email: alex.example.com}, verifies: contact/email}
       - {with: {email: "alex@"}}
       - {with: {email: "@example.com"}}

@@ -6,7 +6,7 @@ vars: {id: "{{ new_id() }}"}
 steps:
   - use: contact-data
   - contact.create: {like: "{{ contact_data }}", id: "{{ id }}"}
-    capture: {created: "//contact:creData/contact:crDate"}
+    capture: {created: "//contact:creData/contact:crDate", code: "//epp:result/@code"}
     verifies: [contact/create, contact/dates-in-utc]
     expect:
       result: [1000, 1001]
@@ -28,6 +28,7 @@ steps:
         "//contact:clID": "{{ me.id }}"
         "//contact:crID": "{{ me.id }}"
         "//contact:crDate": "{{ created }}"
-        "//contact:upID | //contact:upDate": {exists: false}
+        # The end of a review may count as a modification.
+        "//contact:upID | //contact:upDate": "{{ [] if code == '1000' else none }}"
         "//contact:trDate": {exists: false}
         "//contact:authInfo/contact:pw": "{{ contact_data.auth_info if policy.auth_info_shown else none }}"

@@ -22,9 +22,9 @@ steps:
     contact.info: {id: "{{ contact }}"}
     verifies: [contact/auth-info-private, epp/info-authorised, epp-08]
     expect:
-      result: "{{ [2201, 2202] if policy.icann else [2201, 2202, 1000] }}"
+      result: "{{ [2201, 2202, 2003] + ([] if policy.icann else [1000]) }}"
       text: {lacks: "{{ contact_auth_info }}"}
-    should: {result: [2201, 2202]}
+    should: {result: [2201, 2202, 2003]}
     cases: [{title: without authInfo}, {title: with a wrong one, with: {auth_info: "{{ new_auth_info() }}"}}]
   - title: Unlike a domain's, a contact's authInfo is withheld even from a client that knows it
     as: other

@@ -22,10 +22,10 @@ steps:
             verifies: contact/sponsor-only
             expect: {result: 2201}
           - as: "{{ not_by }}"
-            contact.transfer: {op: "{{ op }}", id: "{{ contact }}"}
+            contact.transfer: {op: "{{ op }}", id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
             expect: {result: 2201}
       - as: "{{ by }}"
-        contact.transfer: {op: "{{ op }}", id: "{{ contact }}"}
+        contact.transfer: {op: "{{ op }}", id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         verifies: contact/transfer-response
         expect:
           result: 1000

@@ -20,5 +20,5 @@ steps:
       result: [1000, 2303]
       xpath: {"count(//contact:status[starts-with(@s, 'pending')])": {at_most: 1}}
 cleanup:
-  - contact.transfer: {op: reject, id: "{{ contact }}"}
+  - contact.transfer: {op: reject, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
     expect: {result: any}

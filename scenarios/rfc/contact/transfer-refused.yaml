@@ -16,7 +16,13 @@ steps:
       - {title: no authInfo, result: [2003, 2001, 2201, 2202], verifies: contact/transfer-auth-info}
       - {title: a wrong one, with: {auth_info: "{{ new_auth_info() }}"}, result: 2202, verifies: contact/transfer-auth-info}
       - {title: the former one, with: {auth_info: "{{ contact_auth_info }}"}, result: 2202}
-      - {title: by the sponsor, as: losing, with: {auth_info: "{{ current }}"}, expect: {result: any}, should: {result: 2xxx}}
-      - {as: losing, with: {op: approve}, result: 2301, verifies: epp/not-pending-transfer}
-      - {as: losing, with: {op: reject}, result: 2301}
-      - {with: {op: cancel}, result: [2301, 2201]}
+  - when: policy.transfers.mode != 'immediate'
+    contact.transfer: {id: "{{ contact }}", auth_info: "{{ current }}"}
+    verifies: epp/not-pending-transfer
+    cases:
+      - {with: {op: approve}, result: 2301}
+      - {with: {op: reject}, result: 2301}
+      - {as: gaining, with: {op: cancel}, result: [2301, 2201]}
+  - title: The sponsor should not be able to request its own contact
+    contact.transfer: {op: request, id: "{{ contact }}", auth_info: "{{ current }}"}
+    should: {result: [2106, 2002, 2201, 2304, 2306, 2308]}

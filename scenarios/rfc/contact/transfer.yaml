@@ -23,20 +23,20 @@ steps:
         expect:
           statuses: [pendingTransfer]
           xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}
-      - contact.transfer: {op: query, id: "{{ contact }}"}
+      - contact.transfer: {op: query, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         verifies: contact/transfer-query
         expect:
           result: 1000
           xpath: {"//contact:trStatus": pending, "//contact:reID": "{{ gaining.id }}", "//contact:acID": "{{ losing.id }}"}
-        cases: [{as: losing}, {as: gaining, with: {auth_info: "{{ contact_auth_info }}"}}]
+        cases: [{as: losing}, {as: gaining}]
       - when: policy.transfers.notice == 'poll'
         poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='pending'", timeout: "{{ policy.patience }}"}
         verifies: epp/transfer-notice
         expect:
           xpath: {"//contact:reID": "{{ gaining.id }}"}
-      - contact.transfer: {op: approve, id: "{{ contact }}"}
+      - contact.transfer: {op: approve, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         expect:
-          result: 1000
+          result: [1000, 1001]
           xpath: {"//contact:trStatus": clientApproved}
       - as: gaining
         poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='clientApproved' or //contact:panData", timeout: "{{ policy.patience }}"}
@@ -44,6 +44,7 @@ steps:
         expect: {result: 1301}
   - as: gaining
     contact.info: {id: "{{ contact }}"}
+    wait: "{{ policy.patience }}"
     verifies: [contact/transfer, contact/pending-status]
     expect:
       statuses: {lacks: [pendingTransfer]}

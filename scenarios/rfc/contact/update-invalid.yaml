@@ -24,7 +24,7 @@ steps:
       - with: {chg: {postal_info: {cc: ""}}}
       - with: {chg: {postal_info: {cc: JJ}}}
       - with: {chg: {voice: {number: "6135550110"}}}
-      - with: {chg: {fax: {number: "+1 613 555 0111"}}}
+      - {when: contact_data.fax, with: {chg: {fax: {number: "+1 613 555 0111"}}}}
       - with: {chg: {email: robin.example.org}}
       - with: {add: {status: clientHold}}
       - with: {add: {status: frozen}}

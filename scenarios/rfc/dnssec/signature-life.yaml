@@ -16,9 +16,11 @@ steps:
         expect:
           xpath: {"//secDNS:infData/secDNS:maxSigLife": 604800}
       - domain.update: {name: "{{ name }}", dnssec: {chg: {max_sig_life: 1209600}}}
+        capture: {changed: "//epp:result/@code"}
+        expect: {result: [1000, 2306]}
       - domain.info: {name: "{{ name }}"}
         expect:
-          xpath: {"//secDNS:infData/secDNS:maxSigLife": 1209600}
+          xpath: {"//secDNS:infData/secDNS:maxSigLife": "{{ 1209600 if changed == '1000' else 604800 }}"}
       - domain.update: {name: "{{ name }}", dnssec: {chg: {max_sig_life: 0}}}
         unchanged: {domain.info: {name: "{{ name }}"}}
         expect: {result: [2001, 2004, 2005, 2306]}

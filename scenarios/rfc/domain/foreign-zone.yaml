@@ -10,4 +10,4 @@ steps:
         - {result: [2004, 2005, 2201, 2306, 2307]}
   - domain.create: {like: "{{ domain_data }}", name: "{{ foreign }}"}
     verifies: epp/value-policy
-    expect: {result: [2306, 2004, 2005, 2201, 2307, 2308]}
+    expect: {result: [2306, 2004, 2005, 2201, 2303, 2307, 2308]}

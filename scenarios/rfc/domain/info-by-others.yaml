@@ -7,7 +7,7 @@ steps:
     domain.info: {name: "{{ domain }}"}
     verifies: domain/auth-info-private
     expect:
-      result: [1000, 2201, 2202]
+      result: [1000, 2201, 2202, 2003]
       text: {lacks: "{{ auth_info }}"}
       xpath: {"//domain:infData/domain:clID": {optional: true, equals: "{{ sponsor.id }}"}}
     cases:

@@ -2,7 +2,7 @@ title: A renewal adds its period to the expiry date, once
 covers: [RFC 5731 3.2.3]
 tags: [icann, icann-epp-18]
 applies_if: policy.domains.renew and policy.domains.min_years
-vars: {years: "{{ [policy.domains.min_years + 1, policy.domains.max_years - policy.domains.min_years] | min }}"}
+vars: {years: "{{ [policy.domains.min_years * 2, policy.domains.max_years - policy.domains.min_years] | min }}"}
 steps:
   - use: domain
   - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ years }}"}

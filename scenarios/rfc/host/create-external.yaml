@@ -5,7 +5,7 @@ applies_if: policy.host_model == 'objects'
 vars: {host: "ns1.{{ new_label() }}.{{ policy.hosts.external_domain }}"}
 steps:
   - host.create: {name: "{{ host }}"}
-    capture: {created: "//host:creData/host:crDate"}
+    capture: {created: "//host:creData/host:crDate", code: "//epp:result/@code"}
     verifies: [host/create, host/addresses-only-for-glue, host/dates-in-utc]
     expect:
       result: [1000, 1001]
@@ -26,7 +26,8 @@ steps:
         "//host:clID": "{{ me.id }}"
         "//host:crID": "{{ me.id }}"
         "//host:crDate": "{{ created }}"
-        "//host:upID | //host:upDate": {exists: false}
+        # The end of a review may count as a modification.
+        "//host:upID | //host:upDate": "{{ [] if code == '1000' else none }}"
         "//host:trDate": {exists: false}
   - title: It cannot be created twice, in whatever case
     for_each: ["{{ host }}", "{{ host | upper }}"]

@@ -15,7 +15,7 @@ steps:
   - cases:
       - {title: within its domain, vars: {new: "ns2.{{ domain }}", change: {}}}
       - {title: into another domain of the sponsor, vars: {new: "ns1.{{ second.domain }}", change: {}}}
-      - {title: out of the registry, vars: {new: "ns1.{{ outside }}", change: {rem: {addr: "{{ glue }}"}}}}
+      - {title: out of the registry, when: policy.icann, vars: {new: "ns1.{{ outside }}", change: {rem: {addr: "{{ glue }}"}}}}
     steps:
       - host.update: {like: "{{ change }}", name: "{{ host }}", chg: {name: "{{ new }}"}}
       - host.info: {name: "{{ host }}"}

@@ -45,4 +45,4 @@ steps:
       result: [1300, 1301]
       xpath: {"//epp:msgQ/@id": {optional: true, not: "{{ id }}"}}
 cleanup:
-  - domain.transfer: {op: reject, name: "{{ domain }}"}
+  - domain.transfer: {op: reject, name: "{{ domain }}", auth_info: "{{ auth_info }}"}

@@ -24,6 +24,7 @@ steps:
     domain.check: {name: "{{ new_domain() }}"}
     cl_trid: "{{ unusual }}"
     expect:
+      result: [1000, 2005, 2306]
       xpath: {"//epp:trID/epp:clTRID": "{{ unusual }}"}
     cases:
       - vars: {unusual: "{{ new_label() }} <a&B>"}

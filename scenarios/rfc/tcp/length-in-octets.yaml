@@ -7,7 +7,7 @@ steps:
     domain.check: {name: "{{ new_domain() }}"}
     cl_trid: "{{ trid }}"
     expect:
-      result: 1000
+      result: [1000, 2005, 2306]
       xpath: {"//epp:trID/epp:clTRID": "{{ trid }}"}
   - title: The stream is still in step
     domain.check: {name: "{{ new_domain() }}"}

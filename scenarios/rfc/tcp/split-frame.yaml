@@ -10,8 +10,11 @@ steps:
           <clTRID>{{ new_trid() }}</clTRID>
         </command></epp>
     verifies: tcp/whole-data-unit
-    expect: {result: 1000, available: {"{{ domain }}": true}}
     cases:
-      - {title: in two, with: {pieces: 2}}
-      - {title: with the header split too, with: {pieces: 150}}
-      - {title: longer than one TLS record, vars: {padding: "{{ ' ' * 17000 }}"}}
+      - {title: in two, with: {pieces: 2}, expect: {available: {"{{ domain }}": true}}}
+      - {title: with the header split too, with: {pieces: 150}, expect: {available: {"{{ domain }}": true}}}
+      # A server may cap the size of a command, though hardly this low.
+      - title: longer than one TLS record
+        vars: {padding: "{{ ' ' * 17000 }}"}
+        expect: {result: [1000, 2xxx, closed]}
+        should: {result: 1000, available: {"{{ domain }}": true}}

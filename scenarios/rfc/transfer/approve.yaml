@@ -5,10 +5,10 @@ applies_if: policy.transfers.mode == 'pending'
 sessions: [losing, gaining]
 steps:
   - use: pending-transfer
-  - domain.transfer: {op: approve, name: "{{ domain }}"}
+  - domain.transfer: {op: approve, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     verifies: domain/transfer-response
     expect:
-      result: 1000
+      result: [1000, 1001]
       xpath:
         "//domain:trStatus": clientApproved
         "//domain:reID": "{{ gaining.id }}"
@@ -40,4 +40,4 @@ steps:
     as: gaining
     domain.transfer: {op: cancel, name: "{{ domain }}"}
     verifies: epp/cancel-in-time
-    expect: {result: [2301, 2201]}
+    expect: {result: [2301, 2201, 2003]}

@@ -4,10 +4,10 @@ applies_if: policy.transfers.mode == 'pending'
 sessions: [losing, gaining]
 steps:
   - {use: pending-transfer, into: rejected}
-  - domain.transfer: {op: reject, name: "{{ rejected.domain }}"}
+  - domain.transfer: {op: reject, name: "{{ rejected.domain }}", auth_info: "{{ rejected.auth_info }}"}
   - {use: pending-transfer, into: cancelled}
   - as: gaining
-    domain.transfer: {op: cancel, name: "{{ cancelled.domain }}"}
+    domain.transfer: {op: cancel, name: "{{ cancelled.domain }}", auth_info: "{{ cancelled.auth_info }}"}
   - registry.advance_clock: "{{ policy.transfers.window }}"
   - registry.advance_clock: 2d
   - for_each: ["{{ rejected.domain }}", "{{ cancelled.domain }}"]

@@ -10,7 +10,7 @@ steps:
     steps:
       - use: pending-transfer
       - as: "{{ by }}"
-        domain.transfer: {op: "{{ op }}", name: "{{ domain }}"}
+        domain.transfer: {op: "{{ op }}", name: "{{ domain }}", auth_info: "{{ auth_info }}"}
         verifies: domain/transfer-response
         expect:
           result: 1000
@@ -28,10 +28,10 @@ steps:
             "//domain:clID": "{{ losing.id }}"
             "//domain:exDate": "{{ expires or none }}"
             "//domain:trDate": {exists: false}
-      - domain.transfer: {op: query, name: "{{ domain }}"}
+      - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
         verifies: domain/transfer-query
         expect:
           xpath: {"//domain:trStatus": "{{ state }}"}
-      - domain.transfer: {op: approve, name: "{{ domain }}"}
+      - domain.transfer: {op: approve, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
         verifies: epp/not-pending-transfer
         expect: {result: 2301}

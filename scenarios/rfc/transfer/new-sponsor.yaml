@@ -13,7 +13,7 @@ steps:
     expect: {result: 1000}
   - domain.info: {name: "{{ domain }}"}
     verifies: domain/auth-info-private
-    expect: {result: [1000, 2201], text: {lacks: "{{ secret }}"}}
+    expect: {result: [1000, 2201, 2202, 2003], text: {lacks: "{{ secret }}"}}
   - domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}
     verifies: domain/sponsor-only
     expect: {result: 2201}

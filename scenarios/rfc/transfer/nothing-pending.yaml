@@ -4,11 +4,11 @@ applies_if: policy.transfers.mode == 'pending'
 sessions: [losing, gaining]
 steps:
   - use: domain
-  - domain.transfer: {name: "{{ domain }}"}
+  - domain.transfer: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     unchanged: {as: losing, domain.info: {name: "{{ domain }}"}}
     verifies: epp/not-pending-transfer
     cases:
       - {with: {op: approve}, result: 2301}
       - {with: {op: reject}, result: 2301}
-      - {as: gaining, with: {op: cancel, auth_info: "{{ auth_info }}"}, result: [2301, 2201]}
+      - {as: gaining, with: {op: cancel}, result: [2301, 2201]}
       - {with: {op: query}, result: [2301, 2002, 2303]}

@@ -19,7 +19,7 @@ steps:
             "//domain:acID": "{{ losing.id }}"
             "//domain:acDate": "{{ due }}"
       - as: "{{ by }}"
-        domain.transfer: {op: "{{ op }}", name: "{{ domain }}"}
+        domain.transfer: {op: "{{ op }}", name: "{{ domain }}", auth_info: "{{ auth_info }}"}
       - as: "{{ told }}"
         poll.find: {about: "{{ domain }}", xpath: "//domain:trStatus='{{ state }}' or //domain:panData", timeout: "{{ policy.patience }}"}
         verifies: [domain/completion-notice, epp/passive-client-notice]

@@ -19,5 +19,5 @@ steps:
       result: [1000, 2303]
       xpath: {"count(//domain:status[starts-with(@s, 'pending')])": {at_most: 1}}
 cleanup:
-  - domain.transfer: {op: reject, name: "{{ domain }}"}
+  - domain.transfer: {op: reject, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     expect: {result: any}

@@ -20,7 +20,7 @@ steps:
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}", period: "{{ years }}"}
     expect:
       xpath: {"//domain:exDate": {optional: true, from: "{{ expires }}", plus: "{{ years }}y", within: "{{ tolerance }}"}}
-  - domain.transfer: {op: approve, name: "{{ domain }}", period: "{{ years + 2 }}"}
+  - domain.transfer: {op: approve, name: "{{ domain }}", auth_info: "{{ auth_info }}", period: "{{ years + 2 }}"}
   - as: gaining
     domain.info: {name: "{{ domain }}"}
     wait: "{{ policy.patience }}"

@@ -30,7 +30,7 @@ steps:
         "//domain:clID": "{{ losing.id }}"
         "//domain:exDate": "{{ expires or none }}"
         "//domain:trDate": {exists: false}
-  - domain.transfer: {op: query, name: "{{ domain }}"}
+  - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     verifies: domain/transfer-query
     expect:
       result: 1000
@@ -40,12 +40,12 @@ steps:
         "//domain:reDate": "{{ requested }}"
         "//domain:acID": "{{ losing.id }}"
         "//domain:acDate": "{{ due }}"
-    cases: [{as: losing}, {as: gaining, with: {auth_info: "{{ auth_info }}"}}]
+    cases: [{as: losing}, {as: gaining}]
   - title: A second request is refused
     as: gaining
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
-    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}"}}
+    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}}
     verifies: epp/already-pending-transfer
     expect: {result: 2300}
 cleanup:
-  - domain.transfer: {op: reject, name: "{{ domain }}"}
+  - domain.transfer: {op: reject, name: "{{ domain }}", auth_info: "{{ auth_info }}"}

@@ -5,19 +5,19 @@ sessions: [losing, gaining, third]
 steps:
   - use: pending-transfer
   - as: third
-    domain.transfer: {name: "{{ domain }}"}
-    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}"}}
+    domain.transfer: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}}
     verifies: epp/transfer-parties
     expect: {result: 2201}
     cases:
       - {with: {op: approve}}
       - {with: {op: reject}}
       - {with: {op: cancel}}
-      - {with: {op: request, auth_info: "{{ auth_info }}"}, result: 2300}
+      - {with: {op: request}, result: 2300}
   - as: third
     domain.transfer: {op: query, name: "{{ domain }}"}
     verifies: epp/transfer-query-restricted
     should: {result: [2201, 2202, 2003]}
     cases: [{title: without authInfo}, {title: with a wrong one, with: {auth_info: "{{ new_auth_info() }}"}}]
 cleanup:
-  - domain.transfer: {op: reject, name: "{{ domain }}"}
+  - domain.transfer: {op: reject, name: "{{ domain }}", auth_info: "{{ auth_info }}"}

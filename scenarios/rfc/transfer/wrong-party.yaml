@@ -4,13 +4,13 @@ applies_if: policy.transfers.mode == 'pending'
 sessions: [losing, gaining]
 steps:
   - use: pending-transfer
-  - domain.transfer: {name: "{{ domain }}"}
-    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}"}}
+  - domain.transfer: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}}
     verifies: [epp/transfer-parties, domain/sponsor-only]
     expect: {result: 2201}
     cases:
       - {as: gaining, with: {op: approve}}
-      - {as: gaining, with: {op: approve, auth_info: "{{ auth_info }}"}}
+      - {as: gaining, with: {op: approve, auth_info: ~}, result: [2201, 2003]}
       - {as: gaining, with: {op: reject}}
       - {as: losing, with: {op: cancel}}
   - title: Asking gives no power over the domain
@@ -18,4 +18,4 @@ steps:
     domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}
     expect: {result: [2201, 2304, 2300]}
 cleanup:
-  - domain.transfer: {op: reject, name: "{{ domain }}"}
+  - domain.transfer: {op: reject, name: "{{ domain }}", auth_info: "{{ auth_info }}"}

@@ -14,7 +14,8 @@ steps:
     verifies: domain/inactive
     expect: {statuses: {lacks: [inactive]}}
   - domain.update: {name: "{{ domain }}", rem: "{{ delegation }}"}
+  # The RFC only says that the status "can" come back.
   - domain.info: {name: "{{ domain }}"}
     expect:
-      statuses: {has: [inactive], lacks: [ok]}
       xpath: {"//domain:ns": {exists: false}}
+    should: {statuses: {has: [inactive]}}

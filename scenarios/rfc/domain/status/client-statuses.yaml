@@ -2,11 +2,14 @@ title: The sponsor adds and removes client statuses, and ok gives way to them
 covers: [RFC 5731 2.3, RFC 5731 3.2.5]
 tags: [icann, icann-epp-16]
 applies_if: policy.domains.client_statuses
-vars: {all: "{{ policy.domains.client_statuses }}"}
+vars:
+  all: "{{ policy.domains.client_statuses }}"
+  # Some registries call a domain on hold inactive.
+  shown: "//domain:status/@s[. != 'inactive']"
 steps:
   - use: domain
   - domain.info: {name: "{{ domain }}"}
-    capture: {usual: ["//domain:status/@s"]}
+    capture: {usual: ["{{ shown }}"]}
   - set: {kept: "{{ usual | reject('eq', 'ok') | list }}"}
   - for_each: "{{ all }}"
     steps:
@@ -14,12 +17,12 @@ steps:
       - domain.info: {name: "{{ domain }}"}
         verifies: [domain/client-statuses, domain/ok-alone, epp-16]
         expect:
-          xpath: {"//domain:status/@s": "{{ kept + [item] }}"}
+          xpath: {"{{ shown }}": "{{ kept + [item] }}"}
       - domain.update: {name: "{{ domain }}", rem: {status: {s: "{{ item }}", text: Another text}}}
       - domain.info: {name: "{{ domain }}"}
         verifies: domain/status-removed-by-value
         expect:
-          xpath: {"//domain:status/@s": "{{ usual }}"}
+          xpath: {"{{ shown }}": "{{ usual }}"}
   - title: Several stand together, and go one by one
     set: {left: "{{ (all | select('eq', 'clientUpdateProhibited') | list) + (all | reject('eq', 'clientUpdateProhibited') | list) }}"}
   - domain.update: {name: "{{ domain }}", add: {status: "{{ all }}"}}
@@ -27,5 +30,5 @@ steps:
     steps:
       - domain.info: {name: "{{ domain }}"}
         expect:
-          xpath: {"//domain:status/@s": "{{ kept + left[index - 1:] }}"}
+          xpath: {"{{ shown }}": "{{ kept + left[index - 1:] }}"}
       - domain.update: {name: "{{ domain }}", rem: {status: "{{ item }}"}}
