@@ -12,9 +12,10 @@ use jiff::Timestamp;
 
 use super::{
     Ds,
+    answer::Answer,
     report::{Detail, Findings, Test, TestName},
     signing::serial_time,
-    survey::{Answer, Signed, Survey},
+    survey::{Signed, Survey},
 };
 
 /// Bounds the verifications that a zone full of colliding keys and signatures can cause.

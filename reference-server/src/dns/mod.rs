@@ -3,6 +3,7 @@
 //! A check surveys the nameservers through a [`Network`], then judges what they said. Described zones and the
 //! real Internet differ only in the network.
 
+mod answer;
 mod described;
 mod dnssec_tests;
 mod nameserver_tests;

@@ -9,8 +9,9 @@ use hickory_proto::{
 
 use super::{
     Delegation,
+    answer::{Answer, authority_fault, code_fault},
     report::{Detail, Findings, Test, TestName},
-    survey::{Answer, Answers, Server, Survey, authority_fault, code_fault},
+    survey::{Answers, Server, Survey},
 };
 
 pub(super) fn run(survey: &Survey, delegation: &Delegation) -> Vec<Test> {

@@ -2,12 +2,13 @@
 
 use std::{collections::BTreeSet, net::IpAddr};
 
-use hickory_proto::{
-    op::{Message, ResponseCode},
-    rr::{Name, RData, Record, RecordType, rdata::SOA},
-};
+use hickory_proto::rr::{Name, RecordType};
 
-use super::{Delegation, Nameserver, Network, Outcome, Question, absolute, report::Query};
+use super::{
+    Delegation, Nameserver, Network, Question, absolute,
+    answer::{Answer, summary},
+    report::Query,
+};
 
 /// Bounds the queries that a hostile zone can cause.
 const MAX_NAMES_FOLLOWED: usize = 32;
@@ -44,74 +45,6 @@ pub(super) struct Signed {
     pub dnskey: Answer,
     pub soa: Answer,
     pub ns: Answer,
-}
-
-pub(super) struct Answer {
-    pub query_id: usize,
-    pub name: Name,
-    pub kind: RecordType,
-    pub outcome: Outcome,
-}
-
-impl Answer {
-    /// Why the answer is not an authoritative NOERROR.
-    pub fn fault(&self) -> Option<String> {
-        match &self.outcome {
-            Err(cause) => Some(cause.clone()),
-            Ok(message) => code_fault(message).or_else(|| authority_fault(message)),
-        }
-    }
-
-    pub fn usable(&self) -> Option<&Self> {
-        self.fault().is_none().then_some(self)
-    }
-
-    /// The records of the name asked for, of any type.
-    pub fn records(&self) -> impl Iterator<Item = &Record> {
-        self.all_records().filter(|record| record.name == self.name)
-    }
-
-    fn all_records(&self) -> impl Iterator<Item = &Record> {
-        self.outcome.iter().flat_map(|message| &message.answers)
-    }
-
-    pub fn soa(&self) -> Option<&SOA> {
-        self.records().find_map(|record| match &record.data {
-            RData::SOA(soa) => Some(soa),
-            _ => None,
-        })
-    }
-
-    /// The hosts that the SOA, NS or MX records name.
-    pub fn hosts(&self) -> BTreeSet<Name> {
-        self.records()
-            .filter_map(|record| match &record.data {
-                RData::SOA(soa) => Some(&soa.mname),
-                RData::NS(ns) => Some(&ns.0),
-                RData::MX(mx) => Some(&mx.exchange),
-                _ => None,
-            })
-            .map(Name::to_lowercase)
-            .collect()
-    }
-
-    pub fn addresses(&self) -> impl Iterator<Item = IpAddr> {
-        self.all_records()
-            .filter_map(|record| record.data.ip_addr())
-    }
-}
-
-pub(super) fn code_fault(message: &Message) -> Option<String> {
-    let code = message.metadata.response_code;
-    (code != ResponseCode::NoError).then(|| format!("The return code is {}", code_name(code)))
-}
-
-pub(super) fn authority_fault(message: &Message) -> Option<String> {
-    (!message.metadata.authoritative).then(|| "The answer is not authoritative".to_owned())
-}
-
-fn code_name(code: ResponseCode) -> String {
-    format!("{code:?}").to_uppercase()
 }
 
 impl Survey {
@@ -297,24 +230,4 @@ impl Surveyor<'_> {
             outcome,
         }
     }
-}
-
-fn summary(message: &Message) -> String {
-    let mut text = code_name(message.metadata.response_code);
-    if message.metadata.authoritative {
-        text.push_str(", authoritative");
-    }
-    for record in message.answers.iter().take(MAX_NAMES_FOLLOWED) {
-        // Only types whose text is known to be printable: the rest could carry any bytes into XML.
-        match record.record_type() {
-            kind @ (RecordType::SOA
-            | RecordType::NS
-            | RecordType::MX
-            | RecordType::A
-            | RecordType::AAAA
-            | RecordType::CNAME) => text.push_str(&format!("; {kind} {}", record.data)),
-            kind => text.push_str(&format!("; {kind}")),
-        }
-    }
-    text
 }

@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Delegation,
-    survey::{Answer, Server, Survey},
+    answer::Answer,
+    survey::{Server, Survey},
 };
 
 /// Ordered from best to worst.
