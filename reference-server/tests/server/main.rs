@@ -9,6 +9,7 @@ mod interceptors;
 mod listeners;
 mod nsd;
 mod openapi;
+mod registry;
 mod state;
 mod support;
 mod third_party;
