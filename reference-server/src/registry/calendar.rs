@@ -6,6 +6,9 @@ use jiff::{Span, Timestamp, ToSpan};
 
 use super::policy::Days;
 
+/// The most that a span can hold.
+const MAX_SPAN_YEARS: u16 = 19_998;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Calendar(pub TimeZone);
 
@@ -30,7 +33,7 @@ impl Calendar {
     }
 
     pub fn years_after(&self, start: Timestamp, years: u16) -> Timestamp {
-        self.after(start, i32::from(years).years())
+        self.after(start, i32::from(years.min(MAX_SPAN_YEARS)).years())
     }
 
     pub fn date(&self, instant: Timestamp) -> Date {

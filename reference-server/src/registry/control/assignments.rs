@@ -5,7 +5,7 @@ use eppspec_protocol::control::action::{
     Reserve, Scalar, StageDrop, StartBulkTransfer,
 };
 
-use super::{Answer, not_found, require};
+use super::{Answer, not_found, refused, require};
 use crate::registry::Registry;
 use crate::registry::policy::Operation;
 use crate::registry::request::{AddressText, DomainItems, HostText};
@@ -70,6 +70,9 @@ impl Registry {
         let registrant = roles::registrant(self, &sponsor, &assignment.registrant)?
             .id
             .clone();
+        require(self.domains_registered_to(&registrant).is_empty(), || {
+            format!("`{registrant}` is already the registrant of a domain")
+        })?;
         let address = |address: &std::net::IpAddr| AddressText {
             is_v6: address.is_ipv6(),
             text: address.to_string(),
@@ -141,9 +144,8 @@ impl Registry {
             require(domain.record.sponsor == losing, || {
                 format!("`{}` is not sponsored by `{losing}`", domain.name)
             })?;
-            if let Err(refusal) = self.ensure_allows(domain, Operation::BulkTransfer) {
-                require(false, || format!("`{}`: {}", domain.name, refusal.text()))?;
-            }
+            self.ensure_allows(domain, Operation::BulkTransfer)
+                .map_err(|refusal| refused(format!("`{}`: {}", domain.name, refusal.text())))?;
         }
 
         let (serial, expires) = (

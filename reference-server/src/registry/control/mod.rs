@@ -26,6 +26,8 @@ type Answer<T = ()> = Result<T, ActionError>;
 
 /// Leaves every date that the registry computes with four digits to its year.
 const LAST_YEAR: i16 = 9000;
+/// Every event on the way is run, while all commands wait.
+const MAX_JUMP_YEARS: u16 = 100;
 
 impl Registry {
     pub fn control(&mut self, action: &Action, now: Timestamp) -> Answer<Value> {
@@ -113,6 +115,9 @@ impl Registry {
         require(calendar.date(target).year() <= LAST_YEAR, || {
             format!("the clock stops at the year {LAST_YEAR}")
         })?;
+        require(target <= calendar.years_after(now, MAX_JUMP_YEARS), || {
+            format!("the clock moves at most {MAX_JUMP_YEARS} years at once")
+        })?;
         self.state.edit_meta().offset += target.duration_since(now);
         self.run_until(target);
         Ok(ClockReading { now: target })
@@ -171,11 +176,15 @@ fn not_found(kind: &str, key: &str) -> ActionError {
     ActionError::new(ErrorCode::NotFound, format!("there is no {kind} `{key}`"))
 }
 
+fn refused(message: String) -> ActionError {
+    ActionError::new(ErrorCode::Refused, message)
+}
+
 fn require(holds: bool, otherwise: impl FnOnce() -> String) -> Answer {
     if holds {
         Ok(())
     } else {
-        Err(ActionError::new(ErrorCode::Refused, otherwise()))
+        Err(refused(otherwise()))
     }
 }
 

@@ -114,7 +114,7 @@ impl Registry {
         self.notify(registrant, subject, &domains);
     }
 
-    fn domains_registered_to(&self, registrant: &Key) -> Vec<Domain> {
+    pub(in crate::registry) fn domains_registered_to(&self, registrant: &Key) -> Vec<Domain> {
         let mut domains = self.linked_domains(&Link::Contact(registrant.clone()));
         domains.retain(|domain| domain.registrant.as_ref() == Some(registrant));
         domains

@@ -114,19 +114,20 @@ impl Registry {
     }
 
     /// Guidelines 3.7.2.2: the next night's lists share the names out among the drop times.
-    fn schedule_drop(&self, domain: &mut Domain) {
-        let times = &self.policy.drop_times;
-        if let Some(turn) = domain.record.serial.checked_rem(times.len() as u64) {
-            let listed = self
-                .calendar
-                .same_day_at(self.in_days(1), self.policy.drop_list_time);
-            let day = self.in_days(self.policy.pending_delete_period);
-            domain.schedule.set(DomainEvent::Listed, listed);
-            domain.schedule.set(
-                DomainEvent::PhaseEnds,
-                self.calendar.same_day_at(day, times[turn as usize]),
-            );
-        }
+    fn schedule_drop(&mut self, domain: &mut Domain) {
+        let turn = self.state.meta.drop_turn;
+        let Some(&time) = self.policy.drop_times.get(turn) else {
+            return;
+        };
+        self.state.edit_meta().drop_turn = (turn + 1) % self.policy.drop_times.len();
+        let listed = self
+            .calendar
+            .same_day_at(self.in_days(1), self.policy.drop_list_time);
+        let day = self.in_days(self.policy.pending_delete_period);
+        domain.schedule.set(DomainEvent::Listed, listed);
+        domain
+            .schedule
+            .set(DomainEvent::PhaseEnds, self.calendar.same_day_at(day, time));
     }
 
     pub(super) fn end_phase(&mut self, mut domain: Domain) {

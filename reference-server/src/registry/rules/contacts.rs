@@ -3,11 +3,12 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{ensure_auth_info_length, fits, is_digits, names, places, registrants};
+use super::telecoms::{is_email_address, vet_phone};
+use super::{ensure_auth_info_length, fits, places, registrants};
 use crate::registry::policy::{Policy, Service};
 use crate::registry::refusal::{Verdict, ensure};
 use crate::registry::request::ContactData;
-use crate::registry::state::{Address, Contact, Details, Phone, Postal};
+use crate::registry::state::{Address, Contact, Details, Postal};
 use crate::registry::{Reason, Registry};
 
 /// Starts the identifiers of the copies that a transfer makes.
@@ -18,8 +19,6 @@ const MAX_STREETS: usize = 3;
 const NAME_LENGTH: RangeInclusive<usize> = 2..=255;
 const LINE_LENGTH: RangeInclusive<usize> = 1..=128;
 const POSTCODE_LENGTH: RangeInclusive<usize> = 1..=16;
-const MAX_PHONE_LENGTH: usize = 17;
-const MAX_PHONE_EXTENSION_LENGTH: usize = 10;
 
 impl Registry {
     /// By the identifier as a client wrote it.
@@ -265,48 +264,4 @@ fn vet_italian_postal(postal: &Postal) -> Verdict {
         )?;
     }
     Ok(())
-}
-
-fn vet_phone(
-    phone: &Phone,
-    element: &'static str,
-    bad_number: Reason,
-    bad_extension: Reason,
-) -> Verdict {
-    let Phone { number, extension } = phone;
-    let parts = number
-        .strip_prefix('+')
-        .and_then(|rest| rest.split_once('.'));
-    let is_valid = parts.is_some_and(|(code, rest)| {
-        places::is_calling_code(code) && !rest.is_empty() && is_digits(rest)
-    });
-    ensure(
-        number.is_empty() || (is_valid && number.len() <= MAX_PHONE_LENGTH),
-        bad_number.contact(element, number),
-    )?;
-    ensure(
-        extension.len() <= MAX_PHONE_EXTENSION_LENGTH && is_digits(extension),
-        bad_extension.contact(element, extension),
-    )
-}
-
-/// RFC 5322 3.4.1, with a host name on the right.
-fn is_email_address(address: &str) -> bool {
-    let Some((local, domain)) = address.rsplit_once('@') else {
-        return false;
-    };
-    let is_atom = |atom: &str| {
-        !atom.is_empty()
-            && atom
-                .chars()
-                .all(|c| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c))
-    };
-    let quoted = local
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    let is_local = quoted.map_or_else(
-        || local.split('.').all(is_atom),
-        |text| text.is_ascii() && !text.contains('"'),
-    );
-    is_local && names::is_host_name(domain)
 }

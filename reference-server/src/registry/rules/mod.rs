@@ -11,6 +11,7 @@ mod reg_codes;
 mod registrants;
 pub mod roles;
 pub mod statuses;
+mod telecoms;
 
 use std::collections::HashSet;
 use std::hash::Hash;

@@ -52,6 +52,8 @@ pub struct Meta {
     /// The virtual clock less the wall clock.
     pub offset: SignedDuration,
     last_serial: u64,
+    /// Which of the drop times the next name gets.
+    pub drop_turn: usize,
     /// What `set_policy` has changed.
     pub policy: BTreeMap<String, Scalar>,
 }

@@ -2,6 +2,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use eppspec_protocol::Profile;
 use eppspec_protocol::control::action::{Amount, EntryKind, Ledger};
+use eppspec_reference_server::registry::HostModel;
 use eppspec_schemas::Schemas;
 use fastrand::Rng;
 use serde_json::{Value, json};
@@ -173,8 +174,9 @@ fn assert_statuses_legal(bench: &mut Bench, before: &Rows, at: &str) -> Vec<Stri
         let is_constrained = statuses
             .iter()
             .any(|status| status.starts_with("client") || status.starts_with("server"));
+        let is_wrongly_ok = statuses.contains("ok") && is_constrained;
         let legal = !statuses.is_empty()
-            && !(statuses.contains("ok") && is_constrained)
+            && !is_wrongly_ok
             && EXCLUSIVE.iter().all(|group| {
                 group
                     .iter()
@@ -193,8 +195,7 @@ fn assert_statuses_legal(bench: &mut Bench, before: &Rows, at: &str) -> Vec<Stri
 
 /// A domain names only contacts and hosts that exist, and has something still to happen to it.
 fn assert_links_hold(bench: &Bench, at: &str) {
-    let has_hosts =
-        bench.settings.host_model == eppspec_reference_server::registry::HostModel::Objects;
+    let has_hosts = bench.settings.host_model == HostModel::Objects;
     for (name, domain) in bench.table("domains") {
         let contacts = domain["contacts"]
             .as_array()

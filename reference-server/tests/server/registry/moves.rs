@@ -248,7 +248,7 @@ impl Dice<'_> {
             5 if self.domain["phase"] == "Active" => {
                 json!({"action": "advance_clock", "to": self.domain["expires"]})
             }
-            ..=10 => {
+            5..=10 => {
                 json!({"action": "set_credit", "registrar": registrar, "amount": self.pick(&["0", "5", "900", "900", "900"])})
             }
             11 => {
