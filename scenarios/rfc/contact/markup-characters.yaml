@@ -1,10 +1,22 @@
-title: Characters that XML reserves come back as they were sent
+title: Characters that XML reserves come back as they were sent, in every free text
 covers: [RFC 5730 2, RFC 5733 3.1.2]
 applies_if: ns.contact in greeting.objects
 steps:
-  - use: contact
-    with: {fields: {postal_info: {name: "O'Example & Sons"}}}
-  - contact.info: {id: "{{ contact }}"}
-    verifies: epp/xml-syntax
-    expect:
-      xpath: {"//contact:postalInfo/contact:name": {equals: "O'Example & Sons"}}
+  - use: contact-data
+  - vars: {id: "{{ new_id() }}", may_refuse: [2004, 2005, 2306]}
+    cases:
+      - {vars: {marked: {postal_info: {name: "O'Example & Sons"}}, may_refuse: []}}
+      - {when: contact_data.postal_info.org, vars: {marked: {postal_info: {org: "Example & Sample's"}}, may_refuse: []}}
+      - {when: contact_data.postal_info.street, vars: {marked: {postal_info: {street: ["1st & Example"]}}, may_refuse: []}}
+      # A registry may check the rest against lists, or keep markup out.
+      - {vars: {marked: {postal_info: {city: "Town & Country"}}}}
+      - {vars: {marked: {postal_info: {name: 'Alex "Al" <Example> &amp;'}}}}
+      - {vars: {marked: {email: "alex&o'example@example.com"}}}
+    steps:
+      - contact.create: {like: ["{{ contact_data }}", "{{ marked }}"], id: "{{ id }}"}
+        capture: {code: "//epp:result/@code"}
+        expect: {result: "{{ [1000, 1001] + may_refuse }}"}
+      - when: code == '1000'
+        use: contact-holds
+        with: {id: "{{ id }}", data: {like: ["{{ contact_data }}", "{{ marked }}"]}}
+        verifies: epp/xml-syntax
