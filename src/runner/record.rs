@@ -9,7 +9,7 @@ use std::{
 use eppspec_protocol::{redact, yaml::Place};
 use regex::Regex;
 
-use super::{verify::Miss, walk::Frame};
+use super::{trail::Frame, verify::Miss};
 use crate::{
     report::model::{Exchange, Finding, FindingKind},
     standing::Verdict,

@@ -163,11 +163,14 @@ impl Walker<'_> {
 
     async fn rehearse_all(&mut self, scope: &mut Scope) -> Flow {
         let file = &self.scenario.file;
-        if let Some(condition) = &file.applies_if
-            && self.renderer(scope).condition(condition)? == Some(false)
-        {
-            self.needs().not_applicable = true;
-            self.reach = Reach::Maybe;
+        if let Some(condition) = &file.applies_if {
+            let holds = self.renderer(scope).condition(condition)?;
+            self.needs().not_applicable = holds == Some(false);
+            self.reach = if holds == Some(true) {
+                Reach::Certain
+            } else {
+                Reach::Maybe
+            };
         }
         self.require(&file.requires, scope)?;
         for spec in &file.sessions {

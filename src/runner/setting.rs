@@ -63,20 +63,29 @@ impl Setting {
         })
     }
 
-    /// For checking and listing: a target with every default, which nothing connects to.
+    /// For checking and listing: a target with every default and every service, which nothing connects to.
     pub fn offline(profile: Profile, root: Option<&std::path::Path>) -> Result<Self, InputError> {
         let scheme = if profile == Profile::It {
             Scheme::Https
         } else {
             Scheme::Epp
         };
-        Self::new(
-            Target::new(
-                profile,
-                Endpoint::new(scheme, (std::net::Ipv4Addr::LOCALHOST, 1).into()),
-            ),
-            root,
-        )
+        let url = Endpoint::new(scheme, (std::net::Ipv4Addr::LOCALHOST, 1).into());
+        let mut setting = Self::new(Target::new(profile, url), root)?;
+        let known: Vec<String> = ns::PREFIXES
+            .iter()
+            .map(|(_, uri)| uri.to_string())
+            .collect();
+        let (versions, languages) = (vec!["1.0".into()], vec!["en".into()]);
+        let mut greeting = Greeting::default();
+        (
+            greeting.versions,
+            greeting.languages,
+            greeting.objects,
+            greeting.extensions,
+        ) = (versions, languages, known.clone(), known);
+        setting.learn(Some(greeting));
+        Ok(setting)
     }
 
     pub fn learn(&mut self, greeting: Option<Greeting>) {

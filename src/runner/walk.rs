@@ -5,19 +5,17 @@
 use eppspec_protocol::yaml::{InputError, Located, Node, Place, suggestion};
 use futures_util::{FutureExt, future::BoxFuture};
 
-use super::{live::Live, rehearsal::Needs, setting::Setting};
+use super::{live::Live, rehearsal::Needs, setting::Setting, trail::Frame};
 use crate::scenario::{
     Scenario,
     file::{Condition, entries},
-    scope::{Scope, is_unknown, unknown, unless_unknown},
+    scope::{Scope, is_unknown, unknown},
     step::{Body, Case, Step},
     template::{Renderer, names_in},
 };
 
 /// Loops inside loops multiply.
 const MAX_STEPS: usize = 500_000;
-const MAX_REPEAT: usize = 100_000;
-const MAX_REHEARSED_REPEAT: usize = 100;
 
 pub enum Stage<'a> {
     Rehearsal(Needs),
@@ -55,16 +53,6 @@ impl Reach {
             |holds| if holds { Self::Certain } else { Self::Never },
         ))
     }
-}
-
-/// One step on the way to the current one.
-#[derive(Clone, Default)]
-pub struct Frame {
-    pub title: Option<String>,
-    /// The line of the table, or else the `use`.
-    pub via: Option<Place>,
-    pub setup_fixture: Option<String>,
-    pub verifies: Vec<String>,
 }
 
 pub struct Walker<'a> {
@@ -158,13 +146,12 @@ impl<'a> Walker<'a> {
 
     pub fn require(&mut self, conditions: &[Condition], scope: &Scope) -> Flow {
         for condition in conditions {
-            if self.renderer(scope).condition(&condition.that)? != Some(false)
-                || self.reach == Reach::Never
-            {
+            let holds = self.renderer(scope).condition(&condition.that)?;
+            if holds == Some(true) || self.reach == Reach::Never {
                 continue;
             }
             match &mut self.stage {
-                Stage::Rehearsal(needs) if self.reach == Reach::Certain => {
+                Stage::Rehearsal(needs) if self.reach == Reach::Certain && holds.is_some() => {
                     needs.unmet.get_or_insert_with(|| condition.why.clone());
                 }
                 Stage::Rehearsal(_) => {}
@@ -219,45 +206,6 @@ impl<'a> Walker<'a> {
     /// After a miss the other cases of a table still run; after a dead connection or fixture they would only repeat it.
     fn can_go_on(&self) -> bool {
         matches!(&self.stage, Stage::Live(live) if live.record.last_failure_is_own())
-    }
-
-    /// The variables of each turn of the step's loop; one empty turn if it has none.
-    fn turns(
-        &self,
-        step: &Step,
-        scope: &Scope,
-    ) -> Result<Vec<Vec<(&'static str, Node)>>, InputError> {
-        let index = |position: usize| ("index", Node::from(&serde_json::json!(position + 1)));
-        match (step.key("for_each"), step.key("repeat")) {
-            (Some(_), Some(repeat)) => Err(repeat
-                .place
-                .error("a step has `for_each` or `repeat`, not both")),
-            (Some(list), None) => {
-                let list = self.renderer(scope).render(list)?;
-                Ok(list
-                    .items()
-                    .iter()
-                    .enumerate()
-                    .map(|(position, item)| vec![index(position), ("item", item.clone())])
-                    .collect())
-            }
-            (None, Some(count)) => {
-                let node = self.renderer(scope).render(count)?;
-                let count = unless_unknown(&node, node.typed::<usize>())?.unwrap_or(1);
-                if count > MAX_REPEAT {
-                    return Err(node
-                        .place
-                        .error(format!("`repeat` is at most {MAX_REPEAT}")));
-                }
-                let walked = if matches!(self.stage, Stage::Rehearsal(_)) {
-                    count.min(MAX_REHEARSED_REPEAT)
-                } else {
-                    count
-                };
-                Ok((0..walked).map(|position| vec![index(position)]).collect())
-            }
-            (None, None) => Ok(vec![Vec::new()]),
-        }
     }
 
     async fn once(
@@ -351,76 +299,6 @@ impl<'a> Walker<'a> {
             name.value,
             suggestion(name, sessions())
         )))
-    }
-
-    pub fn open_frame(
-        &mut self,
-        step: &Step,
-        case: &Case,
-        scope: &Scope,
-    ) -> Result<(), InputError> {
-        let renderer = self.renderer(scope);
-        let title = case
-            .title
-            .as_ref()
-            .or(step.key("title"))
-            .map(|title| renderer.render(title)?.typed())
-            .transpose()?;
-        let mut verifies = Vec::new();
-        for written in step.key("verifies").into_iter().chain(&case.verifies) {
-            for id in renderer
-                .render(written)?
-                .items()
-                .iter()
-                .filter(|id| !is_unknown(id) && !id.is_null())
-            {
-                let id: Located<String> = id.typed()?;
-                if self.reach != Reach::Never {
-                    self.setting.library.requirements.ensure_listed(&id)?;
-                }
-                verifies.push(id.value);
-            }
-        }
-        let via = case
-            .place
-            .source()
-            .map(|_| case.place.clone())
-            .or_else(|| matches!(step.body, Body::Use(_)).then(|| step.place.clone()));
-        self.trail.push(Frame {
-            title,
-            via,
-            setup_fixture: None,
-            verifies,
-        });
-        Ok(())
-    }
-
-    /// Credits the step's requirements, if it asserted anything.
-    pub fn close_frame(&mut self, step: &Step, asserted_before: usize) -> Flow {
-        let asserted = self.assertions() > asserted_before;
-        let verifies = self.trail.pop().unwrap_or_default().verifies;
-        match &mut self.stage {
-            Stage::Live(live) if asserted => live.record.verified.extend(verifies),
-            Stage::Live(_) => {}
-            Stage::Rehearsal(_)
-                if !asserted && !verifies.is_empty() && self.reach == Reach::Certain =>
-            {
-                return Err(step
-                    .place
-                    .error("this step `verifies` a requirement but has no `expect` or `should`")
-                    .into());
-            }
-            Stage::Rehearsal(needs) if self.reach != Reach::Never => needs.claims.extend(verifies),
-            Stage::Rehearsal(_) => {}
-        }
-        Ok(())
-    }
-
-    pub fn assertions(&self) -> usize {
-        match &self.stage {
-            Stage::Rehearsal(needs) => needs.assertions,
-            Stage::Live(live) => live.record.assertions,
-        }
     }
 
     /// Renders a step's value with a case's laid over it.

@@ -257,3 +257,25 @@ fn fail_fast_starts_nothing_after_a_failure() {
         [0, 1, 1]
     );
 }
+
+#[test]
+fn a_scenario_that_does_not_apply_may_rest_on_policy_that_the_target_lacks() {
+    let (folder, mock) = (Folder::new(), Mock::start(properly));
+    mock.write_target(&folder);
+    let step = "steps: [{domain.check: {name: '{{ now | shift(policy.prices.create) }}'}}]";
+    folder.scenario(
+        "a",
+        &format!("applies_if: ns.rgp in greeting.extensions\n{step}"),
+    );
+    folder.scenario(
+        "b",
+        &format!("requires: {{that: ns.rgp in greeting.extensions, why: no RGP}}\n{step}"),
+    );
+    assert_eq!(
+        folder
+            .report(&["scenarios", "--target", "target.yaml"])
+            .exits(0)
+            .counts(),
+        [0, 0, 1]
+    );
+}
