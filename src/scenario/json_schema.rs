@@ -115,15 +115,9 @@ fn step(generator: &mut SchemaGenerator) -> Value {
             .as_str()
             .unwrap_or_default()
             .to_owned();
-        let mut fields = variant
+        let fields = variant
             .get("$ref")
-            .map_or(variant.clone(), |reference| json!({ "$ref": reference }));
-        fields["properties"]
-            .as_object_mut()
-            .map(|properties| properties.remove("action"));
-        fields
-            .as_object_mut()
-            .map(|fields| fields.retain(|_, value| !value.is_null()));
+            .map_or(json!({}), |fields| json!({ "$ref": fields }));
         let form = if name == "advance_clock" {
             json!({"anyOf": [{"type": "string"}, fields]})
         } else {
