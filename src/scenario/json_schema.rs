@@ -115,9 +115,11 @@ fn step(generator: &mut SchemaGenerator) -> Value {
             .as_str()
             .unwrap_or_default()
             .to_owned();
-        let fields = variant
-            .get("$ref")
-            .map_or(json!({}), |fields| json!({ "$ref": fields }));
+        let mut fields = variant;
+        // In a step the action is the key, not a field.
+        fields["properties"]
+            .as_object_mut()
+            .and_then(|properties| properties.remove("action"));
         let form = if name == "advance_clock" {
             json!({"anyOf": [{"type": "string"}, fields]})
         } else {
@@ -206,6 +208,7 @@ fn widen(schema: &mut Value, templates: bool) {
     if templates {
         others.push(json!({"type": "string", "pattern": "\\{[{%]"}));
         keywords.remove("required");
+        keywords.insert("patternProperties".into(), json!({"\\{\\{": {}}));
         keywords
             .get_mut("properties")
             .and_then(Value::as_object_mut)
