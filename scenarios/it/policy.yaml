@@ -9,14 +9,14 @@ samples:
     email: tea.campione@example.com
     auth_info: ""
     consent: true
-  # An adult natural person (entity type 1).
+  # A natural person (entity type 1). Not Italian, since the holder of a fixed tax code is a minor every century.
   person:
-    postal_info: {type: loc, name: Ada Esempio, street: Via delle Prove 1, city: Pisa, sp: PI, pc: "56124", cc: IT}
-    voice: "+39.050000001"
+    postal_info: {type: loc, name: Ada Esempio, street: 1 rue des Essais, city: Lyon, sp: France, pc: "69001", cc: FR}
+    voice: "+33.199000001"
     email: ada.esempio@example.com
     auth_info: ""
     consent: true
-    registrant: {nationality: IT, entity_type: 1, reg_code: SMPDAA80A41G702F}
+    registrant: {nationality: FR, entity_type: 1, reg_code: "9999999999999"}
   # An Italian company (entity type 2).
   company:
     postal_info:

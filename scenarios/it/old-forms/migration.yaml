@@ -3,22 +3,22 @@ covers: [guidelines 3.1.2.1, guidelines 3.2.2, guidelines 9]
 vars:
   name: "{{ new_domain() }}"
   fresh: "{{ new_domain() }}"
-  sample: "{{ policy.samples.person }}"
   plain: "{{ policy.samples.contact }}"
 steps:
+  - use: italian-person
   - use: domain-request
   - registry.submit_form:
       registrar: "{{ main.id }}"
       form: |
         domain: {{ name }}
-        org: {{ sample.postal_info.name }}
-        pin: {{ sample.registrant.reg_code }}
+        org: {{ italian.postal_info.name }}
+        pin: {{ italian.registrant.reg_code }}
         admin-c: AUTO-1
         tech-c: AUTO-2
         nserver: ns1.example.net
         nserver: ns2.example.net
 
-        person: {{ sample.postal_info.name }}
+        person: {{ italian.postal_info.name }}
         address: Via delle Prove 1
         nic-hdl: AUTO-1
 
@@ -40,8 +40,8 @@ steps:
           consent: true
       - contact.update:
           id: "{{ holder }}"
-          chg: {postal_info: "{{ sample.postal_info }}", voice: "{{ sample.voice }}", email: "{{ sample.email }}"}
+          chg: {postal_info: "{{ italian.postal_info }}", voice: "{{ italian.voice }}", email: "{{ italian.email }}"}
           consent: true
-          registrant: "{{ sample.registrant }}"
+          registrant: "{{ italian.registrant }}"
       - domain.update: {name: "{{ name }}", chg: {auth_info: "{{ new_auth_info() }}"}}
       - domain.create: {like: "{{ request }}", name: "{{ fresh }}", registrant: "{{ holder }}", admin: "{{ holder }}", tech: "{{ tech }}"}

@@ -4,10 +4,11 @@ vars:
   private: {name: Zeno Riservato, street: Vicolo Nascosto 7, city: Barga, sp: LU, pc: "55051"}
   hidden: [Zeno, Riservato, Nascosto, Barga, "55051"]
 steps:
+  - use: italian-person
   - vars: {id: "{{ new_id() }}"}
     verifies: whois/registrant-withheld
     cases:
-      - vars: {sample: "{{ policy.samples.person }}", type: 1}
+      - vars: {sample: "{{ italian }}", type: 1}
       - vars: {sample: "{{ policy.samples.company }}", type: 3}
     steps:
       - contact.create:

@@ -1,6 +1,7 @@
 title: Italian registrants are of types 1 to 6, and foreign ones of type 1 or 7
 covers: [guidelines 3.1.1.1, guidelines 3.1.1.2]
 steps:
+  - use: italian-person
   - use: foreign-samples
   - for_each: [2, 3, 4, 5, 6]
     steps:
@@ -8,7 +9,7 @@ steps:
         with: {data: {like: "{{ policy.samples.company }}", registrant: {entity_type: "{{ item }}"}}}
       - contact.create: {like: "{{ foreign_company }}", id: "{{ new_id() }}", registrant: {entity_type: "{{ item }}"}}
         expect: {result: 2004/8064}
-  - for_each: ["{{ policy.samples.person }}", "{{ foreign_person }}", "{{ foreign_company }}"]
+  - for_each: ["{{ italian }}", "{{ foreign_person }}", "{{ foreign_company }}"]
     use: contact-kept
     with: {data: "{{ item }}"}
   - vars: {id: "{{ new_id() }}"}

@@ -1,8 +1,11 @@
 title: A natural person who is Italian or lives in Italy gives an Italian tax code
 covers: [guidelines 3.1.1.1, guidelines 3.1.1.2, guidelines 3.1.1.4]
 steps:
+  - use: italian-person
   - use: foreign-samples
   - title: Valid codes
+    # A code has no century, so these are children's from '70 to '98.
+    when: now | date('%y') | int < 70
     for_each: [
       # A man born in each month from February, and a woman on 31 December.
       SMPGUO70B15G702S, SMPGUO70C15G702X, SMPGUO70D15G702Z, SMPGUO70E15G702B, SMPGUO70H15G702J, SMPGUO70L15G702W,
@@ -11,9 +14,9 @@ steps:
       SMPGUO75T31Z404P, SMPGUO76B29G702H,
       # Letters stand in for digits where two people would share a code.
       SMPDAA80A41G70NU, SMPDAAULAQMGTLNO]
-    contact.create: {like: "{{ policy.samples.person }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ item }}"}}
+    contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ item }}"}}
   - vars: {id: "{{ new_id() }}"}
-    contact.create: {like: "{{ policy.samples.person }}", id: "{{ id }}", registrant: {reg_code: "{{ code }}"}}
+    contact.create: {like: "{{ italian }}", id: "{{ id }}", registrant: {reg_code: "{{ code }}"}}
     expect:
       result: 2004/8027
       wrong_value: {element: regCode, namespace: "{{ ns.extcon }}", value: "{{ code }}"}
@@ -32,9 +35,9 @@ steps:
   - title: Either tie to Italy is enough
     cases:
       - vars: {data: {like: "{{ foreign_person }}", registrant: {nationality: IT}}}
-      - vars: {data: {like: "{{ policy.samples.person }}", registrant: {nationality: US}}}
+      - vars: {data: {like: "{{ italian }}", registrant: {nationality: US}}}
     steps:
       - contact.create: {like: "{{ data }}", id: "{{ new_id() }}", registrant: {reg_code: AB1234567}}
         expect: {result: 2004/8027}
       - use: contact-kept
-        with: {data: {like: "{{ data }}", registrant: {reg_code: SMPDAA80A41G702F}}}
+        with: {data: {like: "{{ data }}", registrant: {reg_code: "{{ italian.registrant.reg_code }}"}}}

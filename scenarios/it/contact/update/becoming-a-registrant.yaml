@@ -1,7 +1,9 @@
 title: A plain contact may become a registrant once, as a natural person
 covers: [guidelines 3.2.1, guidelines 3.2.1.1, guidelines 3.2.1.4, guidelines 9]
-vars: {data: "{{ policy.samples.person.registrant }}", id: "{{ new_id() }}"}
+vars: {id: "{{ new_id() }}"}
 steps:
+  - use: italian-person
+  - set: {data: "{{ italian.registrant }}"}
   - title: Not one who works for an organisation
     steps:
       - {use: contact-kept, with: {data: {like: "{{ policy.samples.company }}", registrant: ~}}}
@@ -10,7 +12,7 @@ steps:
         cases:
           - {with: {registrant: "{{ policy.samples.company.registrant }}"}, result: 2306/8055}
           - {with: {registrant: "{{ data }}"}, result: 2306/8057}
-  - contact.create: {like: "{{ policy.samples.person }}", id: "{{ id }}", postal_info: {org: ~}, registrant: ~}
+  - contact.create: {like: "{{ italian }}", id: "{{ id }}", postal_info: {org: ~}, registrant: ~}
   - contact.update: {id: "{{ id }}", registrant: {like: "{{ data }}"}}
     unchanged: {contact.info: {id: "{{ id }}"}}
     cases:
@@ -24,10 +26,10 @@ steps:
   - contact.info: {id: "{{ id }}"}
     expect:
       xpath:
-        //contact:org: "{{ policy.samples.person.postal_info.name }}"
+        //contact:org: "{{ italian.postal_info.name }}"
         //extcon:nationalityCode: "{{ data.nationality }}"
         //extcon:entityType: 1
         //extcon:regCode: "{{ data.reg_code }}"
-  - contact.update: {id: "{{ id }}", registrant: {like: "{{ data }}", reg_code: SMPGUO70B15G702S}}
+  - contact.update: {id: "{{ id }}", registrant: {like: "{{ data }}", reg_code: "{{ tax_code(now | shift('-50y')) }}"}}
     expect: {result: 2306/8056}
   - {use: domain, with: {registrant: "{{ id }}", admin: "{{ id }}", tech: "{{ id }}"}}
