@@ -7,7 +7,9 @@ steps:
   - domain.update: {name: "{{ domain }}", dnssec: {add: {"{{ other }}": "{{ policy.samples[other][0] }}"}}}
     capture: {code: "//epp:result/@code"}
     # A server in transition supports both, and then keeps what it accepts.
-    expect: {result: [2306, 1000]}
+    # RFC 5730 alone would have 2102 for an option that is not implemented.
+    expect: {result: [2306, 1000, 2102]}
+    should: {result: [2306, 1000]}
   - domain.info: {name: "{{ domain }}"}
     verifies: secdns/unsupported-interface
     expect:

@@ -285,7 +285,6 @@ requirements:
     text: "A renewal or transfer that is not allowed is refused (2105, 2106)"
     section: RFC 5730 3
     level: must
-    applies_if: policy.domains.client_statuses
   - id: epp/bad-credentials
     text: Wrong credentials are refused (2200)
     section: RFC 5730 3
@@ -321,7 +320,6 @@ requirements:
     text: A command that a status forbids is refused (2304)
     section: RFC 5730 3
     level: must
-    applies_if: policy.domains.client_statuses
   - id: epp/association
     text: A command that an association forbids is refused (2305)
     section: RFC 5730 3

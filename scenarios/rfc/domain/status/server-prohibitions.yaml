@@ -17,16 +17,16 @@ steps:
             expect: {result: [20xx, 2102, 2201, 2304, 2306, 2308]}
           - when: item == 'serverDeleteProhibited'
             domain.delete: {name: "{{ domain }}"}
-            verifies: domain/delete-prohibited
+            verifies: [domain/delete-prohibited, epp/status-prohibits]
             expect: {result: 2304}
           - when: item == 'serverRenewProhibited' and policy.domains.renew
             domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ policy.domains.min_years }}"}
-            verifies: domain/renew-prohibited
+            verifies: [domain/renew-prohibited, epp/not-eligible]
             expect: {result: [2304, 2105]}
           - when: item == 'serverTransferProhibited' and policy.transfers.mode != 'none'
             as: other
             domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
-            verifies: domain/transfer-prohibited
+            verifies: [domain/transfer-prohibited, epp/not-eligible]
             expect: {result: [2304, 2106]}
           - when: item == 'serverUpdateProhibited'
             domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}
