@@ -254,7 +254,7 @@ reasons! {
     AnotherPublicBody = 2308/9203, 2308, "Domain 'gov.it': the 'gov.it' registrant specified as tech/admin is different from the domain registrant";
     NotDnssecAccredited = 2306/10001, 2306, "DNSSEC: Registrar is not DNSSEC accredited";
     MaxSigLifeUnsupported = 2102/10002, 2102, "DNSSEC: unsupported maxSigLife element";
-    KeyDataUnsupported = 2102/10003, 2102, "DNSSEC: unsupported keyData element";
+    KeyDataUnsupported = 2102/10003, 2306, "DNSSEC: unsupported keyData element";
     UrgentUnsupported = 2102/10004, 2102, "DNSSEC: unsupported urgent attribute";
     NoDsChange = 2306/10005 first, 2003, "DNSSEC: no dsData to remove or add";
     TooManyDs = 2308/10006, 2306, "DNSSEC: too many dsData items";
