@@ -66,14 +66,10 @@ fn lines(source: &Arc<Source>) -> impl Iterator<Item = (&str, Place)> {
 
 fn read_line(line: &str, zone: &TimeZone, may_be_title: bool) -> Result<Option<Entry>, String> {
     const SEPARATORS: [char; 3] = ['\t', ';', ','];
-    let split: Vec<_> = if line.contains(SEPARATORS) {
-        line.split(SEPARATORS).collect()
-    } else {
-        line.splitn(2, char::is_whitespace).collect()
-    };
-    let columns = split
-        .iter()
-        .map(|column| column.trim().trim_matches(['"', '\'']).trim());
+    // Only a line that a spreadsheet did not write is split at spaces, so that `bad name.it;…` is not `name.it`.
+    let is_tabular = line.contains(['\t', ';']) || (line.contains(',') && !line.contains(", "));
+    let split = line.split(|c: char| SEPARATORS.contains(&c) || (!is_tabular && c.is_whitespace()));
+    let columns = split.map(|column| column.trim().trim_matches(['"', '\'']).trim());
     let columns: Vec<_> = columns.filter(|column| !column.is_empty()).collect();
     let Some(first) = columns.first().filter(|first| !first.starts_with('#')) else {
         return Ok(None);
@@ -89,9 +85,10 @@ fn read_line(line: &str, zone: &TimeZone, may_be_title: bool) -> Result<Option<E
         )),
         // A title that mentions a site: `nic.it drop list`, `Source www.nic.it`.
         [_] if may_be_title
-            && !line.contains(SEPARATORS)
+            && !is_tabular
             && !rest.is_empty()
-            && !rest.contains(|c: char| c.is_ascii_digit()) =>
+            && (!is_name(first) || !rest.contains(|c: char| c.is_ascii_digit()))
+            && !first.starts_with(|c: char| c.is_ascii_digit()) =>
         {
             Ok(None)
         }

@@ -62,14 +62,15 @@ pub(super) fn read(columns: &str, zone: &TimeZone) -> Result<Option<Timestamp>, 
         };
     };
     let after = &text[found.get_match().end()..];
-    if DATE.is_match(after) {
-        return Err(unreadable("has more than one date"));
-    }
+
     let date =
         date(&found).ok_or_else(|| unreadable("is not a date with the day before the month"))?;
     let clock = TIME
         .captures(after)
         .ok_or_else(|| unreadable("has no time of day after its date"))?;
+    if DATE.is_match(&after[clock.get_match().end()..]) {
+        return Err(unreadable("has more than one date"));
+    }
     let local = date.to_datetime(time(&clock).ok_or_else(|| unreadable("is not a time of day"))?);
     let instant = match offset_seconds(&clock) {
         Some(seconds) => {

@@ -1,0 +1,12 @@
+//! The wire, tested against mock servers on loopback.
+
+mod commands;
+mod control;
+mod drop_lists;
+mod http;
+mod mock;
+mod redaction;
+mod responses;
+mod targets;
+mod tcp;
+mod tls;
