@@ -5,6 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use eppspec_loadtests::LoadFile;
 use eppspec_protocol::{
     Profile, Target,
     yaml::{self, InputError},
@@ -84,6 +85,8 @@ impl Checker {
             Requirements::read(&[location]).map(drop)
         } else if has(&["deviations"]) {
             Baseline::read(&shown).map(drop)
+        } else if LoadFile::recognises(&node) {
+            LoadFile::from_node(&node, &shown).map(drop)
         } else if has(&["url", "control", "tls"]) {
             Setting::new(Target::read(&shown)?, None).map(drop)
         } else if has(&["params", "exports"]) || is_under("fixtures") && !has(&["covers"]) {

@@ -5,6 +5,7 @@ mod exit;
 mod init;
 mod lint;
 mod list;
+mod load;
 mod manual;
 mod run;
 mod sandbox;
@@ -36,6 +37,8 @@ enum Command {
     Run(run::Args),
     /// Run the reference server
     Serve(serve::Args),
+    /// Put a server under load, as at drop time
+    Load(load::Args),
     /// Judge saved EPP documents
     Lint(lint::Args),
     /// Judge scenario, target and load files without connecting
@@ -57,6 +60,7 @@ enum Command {
 pub fn main() -> ExitCode {
     exit::conclude(match Cli::parse().command {
         Command::Serve(args) => serve::run(args),
+        Command::Load(args) => load::run(args),
         Command::Run(args) => run::run(args),
         Command::Lint(args) => lint::run(args),
         Command::Check(args) => check::run(args),

@@ -1,5 +1,6 @@
 //! `eppspec schema`: JSON Schemas of the file formats, for editors.
 
+use eppspec_loadtests::LoadFile;
 use eppspec_protocol::Target;
 use schemars::schema_for;
 use serde_json::Value;
@@ -19,6 +20,7 @@ pub enum Kind {
     Fixture,
     Target,
     Baseline,
+    Load,
 }
 
 impl Kind {
@@ -27,6 +29,7 @@ impl Kind {
             Self::Scenario => json_schema::scenario(),
             Self::Fixture => json_schema::fixture(),
             Self::Target => json_schema::as_read(schema_for!(Target), false),
+            Self::Load => json_schema::as_read(schema_for!(LoadFile), false),
             Self::Baseline => json_schema::as_read(schema_for!(Baseline), false),
         }
     }

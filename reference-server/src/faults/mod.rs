@@ -19,6 +19,7 @@ mod common;
 mod harmless;
 mod it;
 mod it_scripts;
+mod load;
 mod mechanism;
 mod rfc;
 mod scene;
@@ -77,7 +78,7 @@ impl Fault {
         } else {
             rfc::FAULTS
         };
-        let mut all = [common::FAULTS, own, harmless::FAULTS].concat();
+        let mut all = [common::FAULTS, own, load::FAULTS, harmless::FAULTS].concat();
         all.sort_by_key(|fault| fault.area);
         all
     }

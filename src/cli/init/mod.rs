@@ -83,6 +83,10 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
     ];
     if args.export {
         files.extend(
+            eppspec_loadtests::BUNDLED
+                .map(|(name, text)| (format!("loadtests/{name}.yaml"), text.into())),
+        );
+        files.extend(
             bundle::names()
                 .filter_map(|name| Some((name.to_string(), bundle::bytes(&name)?.into_owned()))),
         );

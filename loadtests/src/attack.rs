@@ -1,0 +1,172 @@
+//! Runs each session as a goose user.
+
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use goose::GooseAttack;
+use goose::client::GooseClientBuilder;
+use goose::config::GooseConfiguration;
+use goose::goose::{GooseUser, Scenario, Transaction, TransactionFunction};
+use tokio::sync::{mpsc, watch};
+use tokio::task::JoinHandle;
+
+use crate::Error;
+use crate::fleet::Session;
+use crate::users::{Arena, Stock};
+
+const POLL: Duration = Duration::from_millis(100);
+
+/// goose users that have started and wait for their sessions.
+pub(crate) struct Attack {
+    users: usize,
+    start: watch::Sender<Option<Arc<Start>>>,
+    events: mpsc::UnboundedReceiver<Event>,
+    goose: JoinHandle<Result<(), String>>,
+}
+
+struct Start {
+    arena: Arc<Arena>,
+    sessions: Mutex<Vec<Session>>,
+}
+
+enum Event {
+    Launched,
+    Finished(Box<(Session, Stock)>),
+}
+
+impl Attack {
+    /// Returns when every user is waiting, so that goose's ramp is no part of the run.
+    /// With `report`, goose is told of each command and writes its own report there.
+    pub async fn launch(users: usize, report: Option<&Path>) -> Result<Self, Error> {
+        let (start, started) = watch::channel(None);
+        let (announcer, events) = mpsc::unbounded_channel();
+        let records = report.is_some();
+        let function: TransactionFunction = Arc::new(move |goose| {
+            let (mut started, announcer) = (started.clone(), announcer.clone());
+            Box::pin(async move {
+                play(records.then_some(&mut *goose), &mut started, announcer).await;
+                while started.changed().await.is_ok() {}
+                // goose ends when every user has said this. Its `iterations` would do the same, but print a line.
+                if let Some(shutdown) = goose.shutdown_channel.take() {
+                    let _ = shutdown.send(goose.weighted_users_index);
+                }
+                tokio::time::sleep(POLL).await;
+                Ok(())
+            })
+        });
+        let scenario =
+            Scenario::new("EPP session").register_transaction(Transaction::new(function));
+        let attack = configured(users, report)
+            .map_err(|error| Error::input(format!("goose cannot start: {error}")))?
+            .register_scenario(scenario);
+        let goose = tokio::spawn(async move {
+            attack
+                .execute()
+                .await
+                .map(drop)
+                .map_err(|error| error.to_string())
+        });
+        let mut attack = Self {
+            users,
+            start,
+            events,
+            goose,
+        };
+        for _ in 0..users {
+            tokio::select! {
+                Some(_) = attack.events.recv() => {}
+                ended = &mut attack.goose => {
+                    let why = ended.map_or_else(|error| error.to_string(), |ended| ended.err().unwrap_or("it was interrupted".into()));
+                    return Err(Error::input(format!("goose did not start its users: {why}")));
+                }
+                () = interrupted() => return Err(Error::input("stopped before the run began")),
+            }
+        }
+        Ok(attack)
+    }
+
+    /// Lets the users play, and returns the sessions in order, each with what it has created.
+    pub async fn run(
+        &mut self,
+        arena: Arc<Arena>,
+        sessions: Vec<Session>,
+    ) -> Vec<(Session, Stock)> {
+        self.start.send_replace(Some(Arc::new(Start {
+            arena,
+            sessions: Mutex::new(sessions),
+        })));
+        let mut finished = Vec::with_capacity(self.users);
+        while finished.len() < self.users {
+            match self.events.recv().await {
+                Some(Event::Finished(played)) => finished.push(*played),
+                Some(Event::Launched) => {}
+                None => break,
+            }
+        }
+        finished.sort_by_key(|(session, _)| session.number);
+        finished
+    }
+
+    /// Sends home any users who never played, and waits for goose's report.
+    pub async fn finish(self) -> Result<(), String> {
+        drop(self.start);
+        self.goose.await.map_err(|error| error.to_string())?
+    }
+}
+
+/// Interrupted while it launches users, goose launches no more and waits for the others.
+async fn interrupted() {
+    while !goose::is_killswitch_triggered() {
+        tokio::time::sleep(POLL).await;
+    }
+}
+
+async fn play(
+    goose: Option<&mut GooseUser>,
+    started: &mut watch::Receiver<Option<Arc<Start>>>,
+    announcer: mpsc::UnboundedSender<Event>,
+) {
+    let _ = announcer.send(Event::Launched);
+    let Some(start) = started
+        .wait_for(Option::is_some)
+        .await
+        .ok()
+        .and_then(|start| start.clone())
+    else {
+        return;
+    };
+    let Some(session) = start
+        .sessions
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
+        .pop()
+    else {
+        return;
+    };
+    let mut played = Box::new((session, Stock::default()));
+    let (session, stock) = &mut *played;
+    start.arena.play(session, stock, goose).await;
+    let _ = announcer.send(Event::Finished(played));
+}
+
+fn configured(users: usize, report: Option<&Path>) -> Result<GooseAttack, goose::GooseError> {
+    let mut configuration = GooseConfiguration::default();
+    // goose insists on a host and an HTTP client, and neither is ever used.
+    configuration.host = Some("http://localhost".into());
+    configuration.users = Some(users);
+    configuration.increase_rate = Some("1000000".into());
+    configuration.quiet = 1;
+    configuration.no_telnet = true;
+    configuration.no_metrics = report.is_none();
+    configuration.no_print_metrics = report.is_some();
+    configuration
+        .report_file
+        .extend(report.map(|path| path.display().to_string()));
+    // Without verification the client loads no system certificates, which a machine may lack.
+    let unused_client = GooseClientBuilder::new()
+        .without_cookies()
+        .accept_invalid_certs(true);
+    GooseAttack::initialize_with_config(configuration)?
+        .set_client_builder_without_cookies(unused_client)
+}

@@ -1,0 +1,155 @@
+//! After the load: asks the registry what it kept, what it charged, and whether its limits hold.
+
+mod limits;
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use eppspec_protocol::control::action::{Amount, BilledOperation, EntryKind};
+use futures_util::{StreamExt, stream};
+
+use crate::Error;
+use crate::fleet::{Fleet, Session, policy_at};
+use crate::operation::Operation;
+use crate::tally::{Spending, Subject, Tally};
+use crate::users::Stock;
+
+/// What the registry has acknowledged to one registrar.
+#[derive(Default)]
+struct Holdings {
+    domains: Vec<String>,
+    contacts: Vec<String>,
+}
+
+/// What the audit of one account found.
+#[derive(Default)]
+struct Findings {
+    /// A fault or none, for each domain that was looked up.
+    domains: Vec<Option<String>>,
+    spending: Option<Spending>,
+}
+
+/// Logs the sessions out on the way. `stocks` go with the fleet's sessions.
+pub(crate) async fn audit(fleet: &mut Fleet, stocks: Vec<Stock>, tally: &mut Tally) {
+    if !tally.was_interrupted {
+        limits::probe(fleet, tally).await;
+    }
+    fleet.log_out().await;
+    let mut holdings: BTreeMap<String, Holdings> = BTreeMap::new();
+    for (session, stock) in fleet.sessions.iter().zip(stocks) {
+        let held = holdings
+            .entry(session.account.registrar.id.clone())
+            .or_default();
+        held.domains.extend(stock.domains);
+        held.contacts.extend(stock.contacts);
+    }
+    for (name, win) in tally.race.iter().flat_map(|race| race.wins()) {
+        holdings
+            .entry(win.registrar.clone())
+            .or_default()
+            .domains
+            .push(name.to_owned());
+    }
+    let (fleet, tally) = (&*fleet, Mutex::new(tally));
+    let audit_one = async |mut clerk: Session| {
+        let (id, mut findings) = (clerk.account.registrar.id.clone(), Findings::default());
+        let held = &holdings[&id];
+        let outcome = inspect(fleet, &mut clerk, held, &mut findings).await;
+        clerk.close().await;
+        let mut tally = tally.lock().unwrap_or_else(PoisonError::into_inner);
+        // What could not be looked up is not known to be kept.
+        let unknown = outcome
+            .err()
+            .map(|error| format!("the domains of {id} could not be looked up: {error}"));
+        findings.domains.resize(held.domains.len(), unknown);
+        findings
+            .domains
+            .into_iter()
+            .for_each(|fault| tally.examine(Subject::CreatesKept, fault));
+        if let Some(race) = &mut tally.race {
+            race.spending
+                .extend(findings.spending.map(|spending| (id, spending)));
+        }
+    };
+    let at_once = fleet.layout.safe_concurrency(&fleet.setting.target);
+    stream::iter(fleet.clerks())
+        .for_each_concurrent(at_once, audit_one)
+        .await;
+}
+
+async fn inspect(
+    fleet: &Fleet,
+    clerk: &mut Session,
+    held: &Holdings,
+    findings: &mut Findings,
+) -> Result<(), Error> {
+    let (account, is_drop) = (clerk.account.clone(), fleet.setting.file.is_drop());
+    if !is_drop && held.domains.is_empty() && held.contacts.is_empty() {
+        return Ok(());
+    }
+    let id = &account.registrar.id;
+    let login = clerk.open().await?;
+    for name in &held.domains {
+        let info = clerk.ask(Operation::DomainInfo, name).await?;
+        findings.domains.push(match info.sponsor {
+            Some(sponsor) if sponsor.eq_ignore_ascii_case(id) => None,
+            Some(sponsor) => Some(format!(
+                "{name} was acknowledged to {id} and belongs to {sponsor}"
+            )),
+            None => Some(format!(
+                "{name} was acknowledged to {id}, whose info gets {}",
+                info.result
+            )),
+        });
+    }
+    if is_drop {
+        findings.spending = spending(fleet, clerk, held, login.credit).await;
+        return Ok(());
+    }
+    // Names caught in a drop are wanted; those of other loads are not.
+    let domains = held
+        .domains
+        .iter()
+        .map(|name| (Operation::DomainDelete, name));
+    for (operation, subject) in domains.chain(
+        held.contacts
+            .iter()
+            .map(|id| (Operation::ContactDelete, id)),
+    ) {
+        clerk.ask(operation, subject).await?;
+    }
+    Ok(())
+}
+
+async fn spending(
+    fleet: &Fleet,
+    clerk: &Session,
+    held: &Holdings,
+    credit_at_login: Option<String>,
+) -> Option<Spending> {
+    let ledger = fleet.ledger(&clerk.account).await;
+    let after: Amount = ledger
+        .as_ref()
+        .map(|ledger| ledger.credit)
+        .or_else(|| credit_at_login?.parse().ok())?;
+    let stated = fleet
+        .setting
+        .target
+        .policy
+        .as_ref()
+        .and_then(|policy| policy_at(policy, "prices.create").as_text()?.parse().ok());
+    let debited = ledger
+        .iter()
+        .flat_map(|ledger| &ledger.entries)
+        .rfind(|entry| {
+            (entry.kind, entry.operation) == (EntryKind::Debit, BilledOperation::Create)
+                && entry
+                    .domain
+                    .as_ref()
+                    .is_some_and(|name| held.domains.contains(name))
+        });
+    Some(Spending {
+        spent: *clerk.account.credit_before.get()? - after,
+        price: stated.or(debited.map(|entry| entry.amount)),
+    })
+}

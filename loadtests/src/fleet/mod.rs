@@ -1,0 +1,285 @@
+//! The accounts and sessions of a run: made ready before it, and put away after it.
+
+mod account;
+mod layout;
+mod naming;
+mod session;
+mod templates;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+pub(crate) use account::{Account, Usage};
+use eppspec_protocol::Target;
+use eppspec_protocol::control::Client;
+use eppspec_protocol::control::action::{Action, Capabilities, Ledger, NoFields, OnRegistrar};
+use eppspec_protocol::target::Endpoint;
+use futures_util::{StreamExt, stream};
+pub use layout::has_many_loopback_addresses;
+pub(crate) use layout::{Layout, Share};
+use naming::Naming;
+pub(crate) use session::Session;
+use templates::Templates;
+pub(crate) use templates::at as policy_at;
+
+use crate::operation::Operation;
+use crate::stop::Stop;
+use crate::{Error, Job, LoadFile};
+
+/// How many sessions log in or out at once around the measured run.
+const CONCURRENT_LOGINS: usize = 32;
+/// For files, control, the runtime and the audit.
+const SPARE_DESCRIPTORS: u64 = 128;
+
+/// What every session of a run needs to know.
+pub(crate) struct Setting {
+    pub file: LoadFile,
+    pub target: Target,
+    /// Where the load goes.
+    pub endpoint: Endpoint,
+    pub naming: Naming,
+    pub templates: Templates,
+    sessions_made: AtomicU64,
+}
+
+impl Setting {
+    fn next_session(&self) -> u64 {
+        self.sessions_made.fetch_add(1, Ordering::Relaxed)
+    }
+}
+
+pub(crate) struct Fleet {
+    pub setting: Arc<Setting>,
+    pub layout: Layout,
+    control: Option<(Client, Vec<String>)>,
+    /// By their number among all the run's registrars.
+    pub accounts: BTreeMap<usize, Arc<Account>>,
+    pub sessions: Vec<Session>,
+}
+
+impl Fleet {
+    /// Finds out whether the run can take place. It changes nothing on the target.
+    pub async fn plan(job: &Job, share: Share) -> Result<Self, Error> {
+        let (file, target) = (job.file.clone(), job.target.clone());
+        let endpoint = job.endpoint().clone();
+        let templates = Templates::new(&file, &target)?;
+        let control = match Client::new(&target)? {
+            Some(client) => {
+                let offered: Capabilities = client.ask(&Action::Capabilities(NoFields {})).await?;
+                Some((client, offered.actions))
+            }
+            None => None,
+        };
+        let can_provision = control.as_ref().is_some_and(|(_, actions)| {
+            actions.iter().any(|action| action == "provision_registrar")
+        });
+        let layout = Layout::new(&file, &target, &endpoint, share, can_provision)?;
+        reserve_descriptors(
+            layout.own_sessions().count(),
+            job.shares_process_with_server,
+        )?;
+        let naming = Naming::new(&target, share);
+        let setting = Setting {
+            file,
+            target,
+            endpoint,
+            naming,
+            templates,
+            sessions_made: AtomicU64::new(0),
+        };
+        Ok(Self {
+            setting: Arc::new(setting),
+            layout,
+            control,
+            accounts: BTreeMap::new(),
+            sessions: Vec::new(),
+        })
+    }
+
+    /// Control, if it offers this action.
+    pub fn control(&self, action: &str) -> Option<&Client> {
+        self.control
+            .as_ref()
+            .filter(|(_, actions)| actions.iter().any(|offered| offered == action))
+            .map(|(client, _)| client)
+    }
+
+    /// Makes the accounts and their contacts, and logs every session in. [`Fleet::disband`] follows, even after an error.
+    pub async fn muster(&mut self, stop: &Stop) -> Result<(), Error> {
+        let carry_on = || {
+            if stop.is_requested() {
+                Err(Error::input("stopped before the run began"))
+            } else {
+                Ok(())
+            }
+        };
+        for number in self.layout.own_registrars() {
+            carry_on()?;
+            let account =
+                Account::number(number, &self.setting, self.control("provision_registrar")).await?;
+            self.accounts.insert(number, Arc::new(account));
+        }
+        for (number, source) in self.layout.own_sessions() {
+            let account = &self.accounts[&(number % self.layout.registrars)];
+            self.sessions.push(Session::new(
+                number,
+                account.clone(),
+                self.setting.clone(),
+                &account.loaded,
+                source,
+            ));
+        }
+        if self.setting.file.is_drop() || self.setting.templates.uses_contact {
+            let mut clerks = self.clerks();
+            let furnish = async |clerk: &mut Session| {
+                carry_on()?;
+                let outcome = self.furnish(clerk).await;
+                clerk.close().await;
+                outcome
+            };
+            until_failure(
+                &mut clerks,
+                self.layout.safe_concurrency(&self.setting.target),
+                furnish,
+            )
+            .await?;
+        }
+        // One login for each account first, so that a wrong password is tried only once.
+        let (first, rest) = self.sessions.split_at_mut(self.accounts.len());
+        for sessions in [first, rest] {
+            until_failure(sessions, CONCURRENT_LOGINS, async |session| {
+                carry_on()?;
+                session.open().await.map(drop)
+            })
+            .await?;
+        }
+        Ok(())
+    }
+
+    /// For each account, a session on the main endpoint, not yet open.
+    pub fn clerks(&self) -> Vec<Session> {
+        let clerk = |first: &Session| {
+            Session::new(
+                first.number,
+                first.account.clone(),
+                self.setting.clone(),
+                &first.account.main,
+                first.source,
+            )
+        };
+        self.sessions
+            .iter()
+            .take(self.accounts.len())
+            .map(clerk)
+            .collect()
+    }
+
+    pub async fn ledger(&self, account: &Account) -> Option<Ledger> {
+        self.control("ledger")?
+            .ask(&Action::Ledger(OnRegistrar {
+                registrar: account.registrar.id.clone(),
+            }))
+            .await
+            .ok()
+    }
+
+    pub async fn log_out(&mut self) {
+        stream::iter(&mut self.sessions)
+            .for_each_concurrent(CONCURRENT_LOGINS * 8, Session::close)
+            .await;
+    }
+
+    /// Logs out, and removes the accounts that the run made and the contacts that nothing uses.
+    pub async fn disband(mut self) {
+        self.log_out().await;
+        let remover = self.control("remove_registrar");
+        let is_removed = |account: &Account| account.is_provisioned && remover.is_some();
+        let mut clerks = self.clerks();
+        clerks.retain(|clerk| {
+            clerk.account.has_contact.load(Ordering::Relaxed) && !is_removed(&clerk.account)
+        });
+        let _ = until_failure(
+            &mut clerks,
+            self.layout.safe_concurrency(&self.setting.target),
+            async |clerk| {
+                let contact = clerk.account.contact.clone();
+                clerk.open().await?;
+                let outcome = clerk.ask(Operation::ContactDelete, &contact).await;
+                clerk.close().await;
+                outcome.map(drop)
+            },
+        )
+        .await;
+        let Some(control) = remover else { return };
+        for account in self.accounts.values().filter(|account| is_removed(account)) {
+            if control
+                .send(&Action::RemoveRegistrar(OnRegistrar {
+                    registrar: account.registrar.id.clone(),
+                }))
+                .await
+                .is_err()
+            {
+                return;
+            }
+        }
+    }
+
+    async fn furnish(&self, clerk: &mut Session) -> Result<(), Error> {
+        let account = clerk.account.clone();
+        let login = clerk.open().await?;
+        if self.setting.templates.uses_contact {
+            let created = clerk
+                .ask(Operation::ContactCreate, &account.contact)
+                .await?;
+            if !created.is_success() {
+                let (id, result) = (&account.registrar.id, created.result);
+                return Err(Error::input(format!(
+                    "{id} could not create the sample contact: {result}; set `policy.samples` in the target"
+                )));
+            }
+            account.has_contact.store(true, Ordering::Relaxed);
+        }
+        if self.setting.file.is_drop() {
+            let ledger = self.ledger(&account).await;
+            if let Some(credit) = ledger
+                .map(|ledger| ledger.credit)
+                .or_else(|| login.credit?.parse().ok())
+            {
+                account.credit_before.get_or_init(|| credit);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Works on several sessions at once. After a failure nothing more is begun, and what has begun is finished.
+pub(crate) async fn until_failure(
+    sessions: &mut [Session],
+    at_once: usize,
+    work: impl AsyncFn(&mut Session) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let failure = std::sync::OnceLock::new();
+    let attempt = async |session| {
+        if failure.get().is_none()
+            && let Err(error) = work(session).await
+        {
+            failure.get_or_init(|| error);
+        }
+    };
+    stream::iter(sessions)
+        .for_each_concurrent(at_once, attempt)
+        .await;
+    failure.into_inner().map_or(Ok(()), Err)
+}
+
+fn reserve_descriptors(sessions: usize, shares_process_with_server: bool) -> Result<(), Error> {
+    let needed =
+        sessions as u64 * if shares_process_with_server { 2 } else { 1 } + SPARE_DESCRIPTORS;
+    match rlimit::increase_nofile_limit(needed * 2) {
+        Ok(allowed) if allowed < needed => Err(Error::input(format!(
+            "{sessions} sessions need {needed} file descriptors, and this process may have {allowed}: raise the limit with `ulimit -n {needed}`, or run fewer sessions"
+        ))),
+        _ => Ok(()),
+    }
+}

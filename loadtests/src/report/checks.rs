@@ -1,0 +1,321 @@
+//! What a run must show to pass. A check with nothing to look at is skipped, never passed.
+
+use eppspec_protocol::duration::Duration;
+use serde::Serialize;
+
+use super::{Report, credit};
+use crate::file::Thresholds;
+use crate::tally::{Evidence, Race, Subject, Tally};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Status {
+    Passed,
+    Failed,
+    Skipped,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct Check {
+    pub id: &'static str,
+    pub status: Status,
+    pub message: String,
+    /// The first few cases of a failure.
+    pub examples: Vec<String>,
+}
+
+impl Check {
+    fn new(id: &'static str, holds: bool, message: String) -> Self {
+        Self {
+            id,
+            status: if holds {
+                Status::Passed
+            } else {
+                Status::Failed
+            },
+            message,
+            examples: Vec::new(),
+        }
+    }
+
+    pub fn skipped(id: &'static str, why: &str) -> Self {
+        Self {
+            status: Status::Skipped,
+            ..Self::new(id, true, why.into())
+        }
+    }
+
+    /// `claim` ends the sentence "3 of 4 …".
+    pub fn from_evidence(
+        id: &'static str,
+        evidence: Option<&Evidence>,
+        claim: &str,
+        otherwise: &str,
+    ) -> Self {
+        match evidence.filter(|evidence| evidence.examined > 0) {
+            Some(Evidence {
+                examined,
+                faulty,
+                examples,
+            }) => Self {
+                examples: examples.clone(),
+                ..Self::new(
+                    id,
+                    *faulty == 0,
+                    format!("{} of {examined} {claim}", examined - faulty),
+                )
+            },
+            None => Self::skipped(id, otherwise),
+        }
+    }
+}
+
+pub(super) fn all(report: &Report, tally: &Tally, thresholds: &Thresholds) -> Vec<Check> {
+    let mut checks = Vec::new();
+    if let Some(workers) = report.workers {
+        checks.push(Check::new(
+            "workers",
+            workers.reported == workers.started,
+            format!(
+                "{} of {} workers reported",
+                workers.reported, workers.started
+            ),
+        ));
+    }
+    checks.push(load_was_sent(report, tally));
+    checks.extend(within(thresholds, report));
+    let examined = |id, subject, claim, otherwise| {
+        Check::from_evidence(id, tally.evidence.get(&subject), claim, otherwise)
+    };
+    checks.push(examined(
+        "responses_valid",
+        Subject::Responses,
+        "sampled responses are valid",
+        "no response was sampled",
+    ));
+    if let Some(race) = &tally.race {
+        checks.extend([
+            one_winner(race, report.complete),
+            not_early(race),
+            credit::check(race),
+        ]);
+    }
+    checks.extend([
+        examined(
+            "creates_kept",
+            Subject::CreatesKept,
+            "acknowledged creates were found under their registrar",
+            "the run holds no domain",
+        ),
+        examined(
+            "session_limit",
+            Subject::SessionLimit,
+            "sessions over the limit were refused",
+            "no registrar was at a limit",
+        ),
+        examined(
+            "connection_limit",
+            Subject::ConnectionLimit,
+            "connections over the limit were refused",
+            "no address was at a limit",
+        ),
+        examined(
+            "quotas",
+            Subject::Quotas,
+            "daily quotas that ran out were enforced",
+            "no quota ran out",
+        ),
+    ]);
+    checks
+}
+
+fn load_was_sent(report: &Report, tally: &Tally) -> Check {
+    let outcomes = tally
+        .commands
+        .values()
+        .flat_map(|command| &command.outcomes);
+    let served: u64 = outcomes
+        .filter(|counted| counted.outcome.is_success())
+        .map(|counted| counted.count)
+        .sum();
+    let (holds, message) = match &report.names {
+        Some(names) => (
+            names.contested > 0,
+            format!(
+                "{} of {} names were contested",
+                names.contested, names.dropped
+            ),
+        ),
+        None if served == 0 => (
+            false,
+            format!("none of {} commands succeeded", report.commands),
+        ),
+        None if report.unsent == 0 => (true, format!("{} commands were sent", report.commands)),
+        // Where a quota is the cause, the note says so and nothing is wrong.
+        None => (
+            tally.evidence.contains_key(&Subject::Quotas),
+            format!(
+                "{} commands were sent, and {} that were due never were",
+                report.commands, report.unsent
+            ),
+        ),
+    };
+    Check::new("load_sent", holds, message)
+}
+
+fn within(thresholds: &Thresholds, report: &Report) -> Vec<Check> {
+    let (share, allowed) = (
+        report.errors as f64 / report.commands.max(1) as f64,
+        thresholds.error_rate,
+    );
+    let mut checks = vec![Check::new(
+        "error_rate",
+        share <= allowed,
+        format!(
+            "{} errors, {:.2}% of commands; at most {:.2}%",
+            report.errors,
+            share * 100.0,
+            allowed * 100.0
+        ),
+    )];
+    let at_most = |(id, limit, measured): (_, Option<Duration>, f64)| {
+        limit.map(|limit| {
+            Check::new(
+                id,
+                measured <= limit.to_std().as_secs_f64() * 1000.0,
+                format!("{measured:.1} ms; at most {limit}"),
+            )
+        })
+    };
+    let latency = report.latency_ms;
+    let limits = [
+        ("p50", thresholds.p50, latency.p50),
+        ("p99", thresholds.p99, latency.p99),
+        ("max", thresholds.max, latency.max),
+        (
+            "lateness_p99",
+            thresholds.lateness_p99,
+            report.lateness_ms.p99,
+        ),
+    ];
+    checks.extend(limits.into_iter().filter_map(at_most));
+    checks.extend(thresholds.per_second.map(|least| {
+        Check::new(
+            "per_second",
+            report.per_second >= least,
+            format!(
+                "{:.0} commands a second; at least {least}",
+                report.per_second
+            ),
+        )
+    }));
+    checks
+}
+
+fn one_winner(race: &Race, is_complete: bool) -> Check {
+    let mut evidence = Evidence::default();
+    for (name, contest) in &race.contests {
+        let winners: Vec<_> = contest
+            .wins
+            .iter()
+            .map(|win| win.registrar.as_str())
+            .collect();
+        // In a real drop the winner may be a stranger, and in a broken run one that we never heard from.
+        let must_have_ours =
+            race.is_staged && is_complete && contest.refused > 0 && contest.unanswered == 0;
+        match winners.len() {
+            0 if must_have_ours => evidence.add(Some(format!(
+                "{name} was refused to all {} who asked",
+                contest.refused
+            ))),
+            0 => {}
+            1 => evidence.add(None),
+            times => evidence.add(Some(format!(
+                "{name} was awarded {times} times: to {}",
+                winners[..times.min(4)].join(", ")
+            ))),
+        }
+    }
+    Check::from_evidence(
+        "one_winner",
+        Some(&evidence),
+        "names have exactly one winner",
+        "no name was won",
+    )
+}
+
+fn not_early(race: &Race) -> Check {
+    let mut evidence = Evidence::default();
+    for (name, contest) in &race.contests {
+        evidence.add(match contest.wins.iter().find(|win| race.is_early(win)) {
+            Some(win) if win.answered < 0 => Some(format!(
+                "{name} was awarded to {} {} ms before the drop",
+                win.registrar,
+                -win.answered / 1000
+            )),
+            Some(win) => Some(format!(
+                "{name} was awarded to {} with a crDate before the drop",
+                win.registrar
+            )),
+            None => (race.is_staged && contest.was_available_early)
+                .then(|| format!("{name} was shown as available before the drop")),
+        });
+    }
+    Check::from_evidence(
+        "not_early",
+        Some(&evidence),
+        "names stayed taken until the drop",
+        "no name was asked for",
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tally::Win;
+
+    #[test]
+    fn a_name_that_nobody_got_fails_only_when_one_of_us_must_have() {
+        let mut race = Race {
+            is_staged: true,
+            ..Race::default()
+        };
+        race.contest("a.example").refused = 3;
+        assert_eq!(one_winner(&race, true).status, Status::Failed);
+        assert_eq!(one_winner(&race, false).status, Status::Skipped);
+        assert_eq!(
+            one_winner(
+                &Race {
+                    is_staged: false,
+                    ..race.clone()
+                },
+                true
+            )
+            .status,
+            Status::Skipped
+        );
+        race.contest("a.example").unanswered = 1;
+        assert_eq!(one_winner(&race, true).status, Status::Skipped);
+    }
+
+    #[test]
+    fn a_win_is_early_by_either_clock_but_not_within_the_uncertainty() {
+        let status = |answered, created: &str| {
+            let mut race = Race {
+                at: "2027-05-05T07:00:00.5Z".parse().unwrap(),
+                uncertainty: 2000,
+                ..Race::default()
+            };
+            race.contest("a.example").wins.push(Win {
+                registrar: "A".into(),
+                sent: -9000,
+                answered,
+                created: created.parse().ok(),
+            });
+            not_early(&race).status
+        };
+        assert_eq!(status(-1000, "2027-05-05T07:00:00Z"), Status::Passed);
+        assert_eq!(status(-3000, ""), Status::Failed);
+        assert_eq!(status(5000, "2027-05-05T06:59:59.999Z"), Status::Failed);
+    }
+}

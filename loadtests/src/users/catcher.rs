@@ -1,0 +1,267 @@
+//! A drop: checks before the instant, one volley at it, and retries that thin out.
+
+use std::time::Duration;
+
+use tokio::sync::Notify;
+use tokio::time::Instant;
+
+use super::chance::Weights;
+use super::quota;
+use super::user::{Exchange, User};
+use crate::clock::Clock;
+use crate::file::{DropSettings, Retry};
+use crate::operation::Operation;
+use crate::staging::DropCue;
+use crate::stop::Stop;
+use crate::tally::{Race, Win};
+
+const OBJECT_EXISTS: u16 = 2302;
+/// The part of the lead in which nothing is sent, so that every connection is free for the volley.
+const QUIET_SHARE: f64 = 0.25;
+/// Timers wake a millisecond or two late, so the last of the wait is spent spinning.
+const SPIN: Duration = Duration::from_millis(3);
+
+pub(super) struct Contention {
+    settings: DropSettings,
+    cue: DropCue,
+    popularity: Weights,
+    sessions: usize,
+    instant: Instant,
+    uncertainty: Duration,
+    /// The latest time for each of a session's creates; the first is the volley.
+    attempts: Vec<Instant>,
+    volley: Notify,
+}
+
+impl Contention {
+    pub fn new(settings: &DropSettings, cue: DropCue, clock: &Clock, sessions: usize) -> Self {
+        let instant = clock.instant_of(cue.at);
+        let (aim, window) = (
+            settings.aim_seconds(),
+            settings.window.to_std().as_secs_f64(),
+        );
+        let first = (aim, settings.retry_after.to_std().as_secs_f64());
+        let offsets = std::iter::successors(Some(first), |(offset, pause)| {
+            Some((offset + pause, pause * settings.backoff))
+        });
+        let offsets = offsets
+            .map(|(offset, _)| offset)
+            .take(settings.attempts.get())
+            .take_while(|offset| *offset <= window);
+        Self {
+            attempts: offsets.map(|offset| shifted(instant, offset)).collect(),
+            popularity: Weights::by_popularity(cue.names.len(), settings.popularity),
+            settings: settings.clone(),
+            cue,
+            sessions,
+            instant,
+            uncertainty: clock.uncertainty,
+            volley: Notify::new(),
+        }
+    }
+
+    /// The race before anyone has run in it.
+    pub fn race(&self, start: Instant) -> Race {
+        let uncertainty = self.uncertainty.as_micros() as i64;
+        Race {
+            at: self.cue.at,
+            seconds_into_run: (self.instant - start).as_secs_f64(),
+            is_staged: self.cue.is_staged,
+            dropped: self.cue.names.len(),
+            uncertainty,
+            ..Race::default()
+        }
+    }
+
+    pub fn end(&self) -> Instant {
+        self.attempts.last().copied().unwrap_or(self.instant)
+    }
+
+    pub fn zoom(&self, race: &mut Race, due: Instant, latency: Duration, is_error: bool) {
+        let due = self.offset(due);
+        if (-Race::ZOOM_BEFORE..Race::ZOOM_AFTER).contains(&due) {
+            race.zoom.record(
+                Duration::from_micros((due + Race::ZOOM_BEFORE) as u64),
+                latency,
+                is_error,
+            );
+        }
+    }
+
+    /// Wakes every session in one sweep. Each has its bytes ready, and all write before any reads.
+    pub async fn signal_volley(&self, stop: &Stop) {
+        let time = self.attempts[0];
+        if stop.sleep_until(time - SPIN).await {
+            while Instant::now() < time {
+                std::hint::spin_loop();
+            }
+        }
+        self.volley.notify_waiters();
+    }
+
+    pub async fn play(&self, user: &mut User<'_>) {
+        // Created now, it hears the signal even if the session is still busy then.
+        let signal = self.volley.notified();
+        let wanted = self.popularity.pick(&mut user.random);
+        if !Box::pin(self.lead_up(user, wanted)).await {
+            return;
+        }
+        let mut signal = Some(signal);
+        for attempt in 0..self.attempts.len() {
+            let due = self.due(user, attempt);
+            let name = &self.cue.names[self.choose(user, wanted, attempt)];
+            if attempt > 0 && !user.wait_until(due).await {
+                return;
+            }
+            if !user.session.account.may_send(Operation::DomainCreate)
+                || !user.prepare(Operation::DomainCreate, name).await
+            {
+                signal = None;
+                continue;
+            }
+            if let Some(signal) = signal.take().filter(|_| Instant::now() < due) {
+                signal.await;
+                if user.arena.stop.is_requested() {
+                    return;
+                }
+            }
+            let exchange = self.create(user, name, due).await;
+            if let Some(race) = user.arena.tally().race.as_mut().filter(|_| attempt == 0) {
+                race.volley_lateness.record(exchange.lateness);
+            }
+            if exchange.outcome.is_success() && self.settings.retry == Retry::Same {
+                return;
+            }
+        }
+    }
+
+    /// Checks the wanted name at the session's own phase, and tries one create too early. `false` if stopped.
+    async fn lead_up(&self, user: &mut User<'_>, wanted: usize) -> bool {
+        let begin = (self.instant - self.settings.lead.to_std()).max(user.arena.start);
+        let busy = self.attempts[0]
+            .min(self.instant)
+            .saturating_duration_since(begin)
+            .mul_f64(1.0 - QUIET_SHARE);
+        let phase = (user.session.number as f64 + 0.5) / self.sessions as f64;
+        let every = self.settings.check_every.to_std();
+        let mut early_create = self
+            .settings
+            .early_create
+            .then(|| begin + busy.mul_f64(0.5 + phase / 2.0));
+        let mut check = begin + every.mul_f64(phase);
+        loop {
+            let next_check = (check < begin + busy).then_some(check);
+            let Some(due) = next_check.into_iter().chain(early_create).min() else {
+                break;
+            };
+            if !user.wait_until(due).await {
+                return false;
+            }
+            // Behind a slow server, the volley comes before what is left of the lead.
+            if Instant::now() >= self.attempts[0] {
+                break;
+            }
+            if early_create.take_if(|time| *time == due).is_some() {
+                let name = &self.cue.names[user.session.number % self.cue.names.len()];
+                if user.prepare(Operation::DomainCreate, name).await {
+                    self.create(user, name, due).await;
+                }
+            } else {
+                self.check(user, &self.cue.names[wanted], due).await;
+                check += every;
+            }
+        }
+        user.wait_until(
+            (begin + busy)
+                .max(self.attempts[0] - user.arena.keep_alive.min(Duration::from_secs(1))),
+        )
+        .await
+    }
+
+    /// Real clients do not retry in step, so each retry falls at random within its pause.
+    fn due(&self, user: &mut User, attempt: usize) -> Instant {
+        let (earliest, latest) = (
+            self.attempts[attempt.saturating_sub(1)],
+            self.attempts[attempt],
+        );
+        latest - (latest - earliest).mul_f64(user.random.f64())
+    }
+
+    fn choose(&self, user: &mut User, wanted: usize, attempt: usize) -> usize {
+        if attempt == 0 || self.settings.retry == Retry::Same {
+            return wanted;
+        }
+        let swept = (attempt - 1) * self.sessions + user.session.number;
+        if swept < self.cue.names.len() {
+            swept
+        } else {
+            self.popularity.pick(&mut user.random)
+        }
+    }
+
+    async fn check(&self, user: &mut User<'_>, name: &str, due: Instant) {
+        if !user.session.account.may_send(Operation::DomainCheck) {
+            return;
+        }
+        let Some(exchange) = user.send(Operation::DomainCheck, name, Some(due)).await else {
+            return;
+        };
+        let is_available = exchange.response().is_some_and(|response| {
+            response
+                .availability
+                .iter()
+                .any(|answer| answer.available == Some(true))
+        });
+        if is_available
+            && exchange.answered + self.uncertainty < self.instant
+            && let Some(race) = &mut user.arena.tally().race
+        {
+            race.contest(name).was_available_early = true;
+        }
+    }
+
+    /// Sends the prepared create. Before the instant any refusal of the object is right; after it, only that it exists.
+    async fn create(&self, user: &mut User<'_>, name: &str, due: Instant) -> Exchange {
+        let surely_dropped = self.instant + self.uncertainty;
+        let excuses = |code, sent| {
+            code == OBJECT_EXISTS || (sent < surely_dropped && (2300..2400).contains(&code))
+        };
+        let exchange = user.fire(Operation::DomainCreate, Some(due), excuses).await;
+        let (sent, answered) = (self.offset(exchange.sent), self.offset(exchange.answered));
+        let mut tally = user.arena.tally();
+        let Some(race) = &mut tally.race else {
+            return exchange;
+        };
+        let contest = race.contest(name);
+        if sent >= 0 {
+            contest.first_sent = Some(contest.first_sent.map_or(sent, |first| first.min(sent)));
+        }
+        match exchange.outcome {
+            outcome if outcome.is_success() => {
+                let created = exchange.response().and_then(|response| response.created);
+                contest.wins.push(Win {
+                    registrar: user.session.account.registrar.id.clone(),
+                    sent,
+                    answered,
+                    created,
+                });
+            }
+            quota::EXCEEDED => {}
+            outcome if outcome.code().is_some() => {
+                contest.refused += u64::from(exchange.sent >= surely_dropped)
+            }
+            _ => contest.unanswered += 1,
+        }
+        exchange
+    }
+
+    /// Microseconds from the instant.
+    fn offset(&self, time: Instant) -> i64 {
+        (time - self.instant).as_micros() as i64 - (self.instant - time).as_micros() as i64
+    }
+}
+
+fn shifted(time: Instant, seconds: f64) -> Instant {
+    let by = Duration::from_secs_f64(seconds.abs());
+    if seconds < 0.0 { time - by } else { time + by }
+}

@@ -1,0 +1,122 @@
+//! When each command is due. The times are fixed beforehand, whatever the server does.
+
+use crate::file::Stage;
+
+/// Hands out the turns of a run's stages, in seconds from its start.
+pub(super) struct Schedule {
+    stages: std::vec::IntoIter<Stage>,
+    current: Option<Stage>,
+    stage_start: f64,
+    issued_in_stage: f64,
+    /// This generator's part of each rate.
+    share: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Turn {
+    DueAt(f64),
+    /// Flat out: as soon as possible from this time on.
+    From(f64),
+}
+
+impl Schedule {
+    pub fn new(stages: Vec<Stage>, share: f64) -> Self {
+        let mut stages = stages.into_iter();
+        Self {
+            current: stages.next(),
+            stages,
+            stage_start: 0.0,
+            issued_in_stage: 0.0,
+            share,
+        }
+    }
+
+    pub fn next(&mut self, now: f64) -> Option<Turn> {
+        loop {
+            let stage = self.current.as_ref()?;
+            match self.rates(stage) {
+                None if now < self.stage_start + stage.seconds() => {
+                    return Some(Turn::From(self.stage_start));
+                }
+                Some((first, last)) if self.issued_in_stage < self.planned(stage) => {
+                    // Solves first·t + slope·t²/2 = n, in a form that also holds where the slope is zero.
+                    let (n, slope) = (self.issued_in_stage, (last - first) / stage.seconds());
+                    let due = if n == 0.0 {
+                        0.0
+                    } else {
+                        2.0 * n / (first + (first * first + 2.0 * slope * n).max(0.0).sqrt())
+                    };
+                    self.issued_in_stage += 1.0;
+                    return Some(Turn::DueAt(self.stage_start + due));
+                }
+                _ => {
+                    self.stage_start += stage.seconds();
+                    (self.current, self.issued_in_stage) = (self.stages.next(), 0.0);
+                }
+            }
+        }
+    }
+
+    /// The turns with a time that were never handed out.
+    pub fn remaining(&self) -> u64 {
+        let planned: f64 = self
+            .current
+            .iter()
+            .chain(self.stages.as_slice())
+            .map(|stage| self.planned(stage))
+            .sum();
+        (planned - self.issued_in_stage) as u64
+    }
+
+    fn rates(&self, stage: &Stage) -> Option<(f64, f64)> {
+        stage.rate.map(|rate| {
+            (
+                rate * self.share,
+                stage.to_rate.unwrap_or(rate) * self.share,
+            )
+        })
+    }
+
+    fn planned(&self, stage: &Stage) -> f64 {
+        self.rates(stage).map_or(0.0, |(first, last)| {
+            ((first + last) / 2.0 * stage.seconds()).round()
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn schedule(stages: &str, share: f64) -> Schedule {
+        Schedule::new(serde_json::from_str(stages).unwrap(), share)
+    }
+
+    #[test]
+    fn turns_stay_due_at_their_times_however_late_they_are_taken() {
+        let mut even = schedule(
+            r#"[{"duration": "1s", "rate": 8}, {"duration": "5s", "rate": 0}, {"duration": "1s", "rate": 2}]"#,
+            0.5,
+        );
+        assert_eq!(even.remaining(), 5);
+        let turns: Vec<_> = std::iter::from_fn(|| even.next(100.0)).collect();
+        assert_eq!(turns, [0.0, 0.25, 0.5, 0.75, 6.0].map(Turn::DueAt));
+        assert_eq!(even.remaining(), 0);
+    }
+
+    #[test]
+    fn a_ramp_from_zero_has_a_quarter_of_its_turns_in_its_first_half() {
+        let mut ramp = schedule(r#"[{"duration": "10s", "rate": 0, "to_rate": 80}]"#, 1.0);
+        let turns: Vec<_> = std::iter::from_fn(|| ramp.next(0.0)).collect();
+        assert_eq!((turns.len(), turns[100]), (400, Turn::DueAt(5.0)));
+    }
+
+    #[test]
+    fn a_flat_out_stage_lasts_its_time() {
+        let mut flat = schedule(r#"[{"duration": "2s"}]"#, 1.0);
+        assert_eq!(
+            (flat.next(1.9), flat.next(2.0)),
+            (Some(Turn::From(0.0)), None)
+        );
+    }
+}

@@ -1,0 +1,249 @@
+//! Sends one session's commands and measures them from when they were due.
+
+use std::time::Duration;
+
+use eppspec_protocol::response::{Message, Response};
+use eppspec_protocol::transport::{self, Answer};
+use eppspec_protocol::xml;
+use goose::goose::GooseUser;
+use tokio::time::Instant;
+
+use super::{Arena, Programme, scan};
+use crate::fleet::Session;
+use crate::operation::Operation;
+use crate::tally::{Failure, Outcome, Subject};
+
+/// Keeps a session from spinning against a server that is down.
+const PAUSE_AFTER_FAILURE: Duration = Duration::from_millis(100);
+/// Authentication errors: trying again could lock the account.
+const WRONG_CREDENTIALS: [u16; 2] = [2200, 2501];
+
+pub(super) struct User<'a> {
+    pub arena: &'a Arena,
+    pub session: &'a mut Session,
+    pub random: fastrand::Rng,
+    goose: Option<&'a mut GooseUser>,
+    /// When the last answer came: no command could have been sent before.
+    free_since: Instant,
+    is_locked_out: bool,
+}
+
+/// A command that has ended.
+pub(super) struct Exchange {
+    pub outcome: Outcome,
+    pub sent: Instant,
+    pub answered: Instant,
+    pub lateness: Duration,
+    answer: Result<Answer, transport::Error>,
+}
+
+impl Exchange {
+    pub fn response(&self) -> Option<Response> {
+        match Message::read(&self.answer.as_ref().ok()?.body).ok()? {
+            Message::Response(response) => Some(*response),
+            Message::Greeting(_) => None,
+        }
+    }
+}
+
+impl<'a> User<'a> {
+    pub fn new(
+        arena: &'a Arena,
+        session: &'a mut Session,
+        goose: Option<&'a mut GooseUser>,
+    ) -> Self {
+        let seed =
+            fastrand::Rng::with_seed(arena.setting.file.seed).u64(..) ^ session.number as u64;
+        let random = fastrand::Rng::with_seed(seed).fork();
+        Self {
+            arena,
+            session,
+            random,
+            goose,
+            free_since: arena.start,
+            is_locked_out: false,
+        }
+    }
+
+    pub fn is_locked_out(&self) -> bool {
+        self.is_locked_out
+    }
+
+    /// Waits, and keeps the session alive meanwhile. `false` if the run was stopped.
+    pub async fn wait_until(&mut self, time: Instant) -> bool {
+        let keep_alive = self.arena.keep_alive;
+        while self.free_since + keep_alive < time {
+            // The last hello keeps clear of what it waits for.
+            let due = (self.free_since + keep_alive).min(time - keep_alive / 2);
+            if !self.arena.stop.sleep_until(due).await {
+                return false;
+            }
+            if Box::pin(self.send(Operation::Hello, "", Some(due)))
+                .await
+                .is_none()
+            {
+                break;
+            }
+        }
+        self.arena.stop.sleep_until(time).await
+    }
+
+    /// Sends a command, logging in again first if need be. `None` if that failed.
+    pub async fn send(
+        &mut self,
+        operation: Operation,
+        subject: &str,
+        due: Option<Instant>,
+    ) -> Option<Exchange> {
+        if !self.prepare(operation, subject).await {
+            return None;
+        }
+        Some(self.fire(operation, due, |_, _| false).await)
+    }
+
+    pub async fn prepare(&mut self, operation: Operation, subject: &str) -> bool {
+        if !self.session.is_ready() {
+            Box::pin(self.log_in(None)).await;
+        }
+        self.session.prepare(operation, subject);
+        self.session.is_ready()
+    }
+
+    /// Sends what was prepared. `excuses` says whether a refusal of a command sent at that time is an outcome.
+    pub async fn fire(
+        &mut self,
+        operation: Operation,
+        due: Option<Instant>,
+        excuses: impl Fn(u16, Instant) -> bool,
+    ) -> Exchange {
+        let sent = Instant::now();
+        let answer = self.session.fire().await;
+        let exchange = self.measure(operation, due, sent, answer, excuses).await;
+        // 2002 is what a command outside a session gets, and 25xx ends one.
+        if exchange
+            .outcome
+            .code()
+            .is_some_and(|code| code == 2002 || code >= 2500)
+        {
+            self.session.forget();
+        }
+        exchange
+    }
+
+    /// Connects and logs in.
+    pub async fn log_in(&mut self, due: Option<Instant>) {
+        if self.is_locked_out {
+            return;
+        }
+        self.session.disconnect().await;
+        let sent = Instant::now();
+        let answer = self.session.log_in_here().await;
+        let outcome = self
+            .measure(Operation::Login, due, sent, answer, |_, _| false)
+            .await
+            .outcome;
+        self.is_locked_out = outcome
+            .code()
+            .is_some_and(|code| WRONG_CREDENTIALS.contains(&code));
+        if outcome.code().is_some() && !outcome.is_success() {
+            self.pause().await;
+        }
+    }
+
+    async fn measure(
+        &mut self,
+        operation: Operation,
+        due: Option<Instant>,
+        sent: Instant,
+        answer: Result<Answer, transport::Error>,
+        excuses: impl Fn(u16, Instant) -> bool,
+    ) -> Exchange {
+        let (arena, answered) = (self.arena, Instant::now());
+        let outcome = match scan::outcome(&answer, self.session.transaction()) {
+            Outcome::Greeting if operation != Operation::Hello => {
+                Outcome::Failure(Failure::WrongAnswer)
+            }
+            outcome => outcome,
+        };
+        let is_quota = arena.count_against_quota(&self.session.account, operation, outcome);
+        let is_excused =
+            |code| is_quota || arena.setting.file.accept.contains(&code) || excuses(code, sent);
+        let is_error = !outcome.is_success() && !outcome.code().is_some_and(is_excused);
+        let due = due.unwrap_or(sent);
+        let (latency, lateness) = (answered - due, sent - due.max(self.free_since));
+        let count = {
+            let mut tally = arena.tally();
+            tally.lateness.record(lateness);
+            tally.timeline.record(due - arena.start, latency, is_error);
+            if let (Programme::Drop(contention), Some(race)) = (&arena.programme, &mut tally.race) {
+                contention.zoom(race, due, latency, is_error);
+            }
+            let command = tally.commands.entry(operation).or_default();
+            command.latency.record(latency);
+            let counted = command.entry(outcome, is_error, || scan::words(&answer, outcome));
+            counted.count += 1;
+            counted.count
+        };
+        if let Ok(answer) = &answer {
+            arena.validate_sample(operation, outcome, count, answer);
+        }
+        if let Some(goose) = &mut self.goose {
+            let error = is_error.then(|| outcome.to_string());
+            let _ = Box::pin(goose.record_custom_request_duration(
+                "EPP",
+                operation.name(),
+                latency,
+                !is_error,
+                outcome.code(),
+                error.as_deref(),
+            ))
+            .await;
+        }
+        self.free_since = answered;
+        if answer.is_err() {
+            Box::pin(self.pause()).await;
+        }
+        Exchange {
+            outcome,
+            sent,
+            answered,
+            lateness,
+            answer,
+        }
+    }
+
+    async fn pause(&mut self) {
+        self.arena
+            .stop
+            .sleep_until(Instant::now() + PAUSE_AFTER_FAILURE)
+            .await;
+        self.free_since = Instant::now();
+    }
+}
+
+impl Arena {
+    /// Validates the first response with each outcome, and an even share of the rest. This one is number `count`.
+    fn validate_sample(&self, operation: Operation, outcome: Outcome, count: u64, answer: &Answer) {
+        let wanted_of = |count: u64| (count as f64 * self.setting.file.validate).ceil();
+        if matches!(outcome, Outcome::Failure(_)) || wanted_of(count) == wanted_of(count - 1) {
+            return;
+        }
+        let validation = xml::decode(&answer.body)
+            .map_err(|error| error.to_string())
+            .and_then(|text| {
+                self.schemas
+                    .validate(&text)
+                    .map_err(|error| error.to_string())
+            });
+        let fault = validation.map_or_else(Some, |validation| {
+            validation
+                .errors
+                .first()
+                .map(|violation| violation.message.clone())
+        });
+        self.tally().examine(
+            Subject::Responses,
+            fault.map(|fault| format!("{}: {fault}", operation.name())),
+        );
+    }
+}

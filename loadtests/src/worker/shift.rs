@@ -1,0 +1,138 @@
+//! A worker's part in one run, as `locustfile.py` conducts it.
+//!
+//! The master assigns shares; each worker logs in and says it is ready; the first one stages the drop and sets the
+//! cue; all play and send their tallies; and one judges the sum. Accounts are removed only after that, because
+//! removing one frees the names that it won.
+
+use std::cell::RefCell;
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tokio::sync::mpsc;
+
+use super::link::Outbox;
+use crate::fleet::Share;
+use crate::job::Run;
+use crate::report::Workers;
+use crate::stop::Stop;
+use crate::tally::Tally;
+use crate::users::Arena;
+use crate::{Error, Job, Report};
+
+/// Time for the cue to reach every worker.
+const START_DELAY: Duration = Duration::from_secs(1);
+
+#[derive(Deserialize)]
+pub(super) struct Assignment {
+    #[serde(flatten)]
+    pub share: Share,
+    /// Locust's number of users, over all workers.
+    pub sessions: Option<NonZeroUsize>,
+}
+
+pub(super) enum Order {
+    /// Stage the drop, and tell the master the cue.
+    Schedule,
+    /// The cue, as JSON.
+    Play(String),
+    /// The master has no locustfile of ours: start now.
+    PlayAlone,
+}
+
+/// Ends when `orders` is closed. `playing` is set to the arena once there is one.
+pub(super) async fn serve(
+    job: &Job,
+    assignment: Assignment,
+    stop: Stop,
+    mut orders: mpsc::UnboundedReceiver<Order>,
+    outbox: &Outbox,
+    playing: &RefCell<Option<Arc<Arena>>>,
+) -> Result<(), Error> {
+    let mut job = job.clone();
+    if let Some(sessions) = assignment
+        .sessions
+        .filter(|_| !job.file.insists_on_sessions)
+    {
+        job.file = job.file.with(crate::Overrides {
+            sessions: Some(sessions),
+            ..Default::default()
+        })?;
+    }
+    let mut run = Run::prepare(&job, assignment.share, stop).await?;
+    let obey = async {
+        let mut is_conducted = true;
+        outbox.send("eppspec_ready", fingerprint(&job));
+        while let Some(order) = orders.recv().await {
+            let cue = match order {
+                Order::Schedule => {
+                    outbox.send(
+                        "eppspec_cue",
+                        json!(run.cue(START_DELAY).await?).to_string(),
+                    );
+                    continue;
+                }
+                Order::Play(cue) => serde_json::from_str(&cue)
+                    .map_err(|error| Error::input(format!("the cue cannot be read: {error}")))?,
+                Order::PlayAlone => {
+                    is_conducted = false;
+                    run.cue(Duration::ZERO).await?
+                }
+            };
+            let arena = run.arena(cue);
+            playing.replace(Some(arena.clone()));
+            let tally = run.play(arena).await;
+            if is_conducted {
+                outbox.send("eppspec_tally", json!(tally).to_string());
+            }
+        }
+        Ok(())
+    };
+    let outcome = obey.await;
+    run.finish().await;
+    outcome
+}
+
+/// What must be the same on every worker for their tallies to add up.
+fn fingerprint(job: &Job) -> String {
+    let mut file = job.file.clone();
+    file.drop.iter_mut().for_each(|drop| drop.list = None);
+    let own_server = job
+        .shares_process_with_server
+        .then(|| job.endpoint().to_string());
+    json!([
+        env!("CARGO_PKG_VERSION"),
+        file,
+        job.target.profile,
+        job.target.zone(),
+        own_server
+    ])
+    .to_string()
+}
+
+/// The report on `{started, tallies}`, in each form that the master may want.
+pub(super) fn judge(job: &Job, request: Value) -> Result<Value, serde_json::Error> {
+    #[derive(Deserialize)]
+    struct Request {
+        started: usize,
+        tallies: Vec<String>,
+    }
+    let Request { started, tallies } = serde_json::from_value(request)?;
+    let mut sum = Tally::default();
+    for tally in &tallies {
+        sum.merge(serde_json::from_str(tally)?);
+    }
+    let report = Report::new(
+        job,
+        &sum,
+        Some(Workers {
+            started,
+            reported: tallies.len(),
+        }),
+    );
+    Ok(
+        json!({"passed": report.passed(), "summary": report.to_string(), "json": report.to_json(), "html": report.to_html()}),
+    )
+}

@@ -1,0 +1,156 @@
+use eppspec_protocol::Profile;
+use eppspec_protocol::control::action::{Action, Scalar, StageDrop};
+use eppspec_reference_server::Options;
+use jiff::{SignedDuration, Timestamp};
+use serde_json::json;
+
+use crate::support::{Bench, DROP};
+
+#[test]
+fn the_bundled_drop_passes_every_check_over_both_transports() {
+    for profile in ["it", "rfc"] {
+        let bench = Bench::new();
+        let run = bench
+            .load(&format!(
+                "drop-time --sessions 30 --profile {profile} --html report.html"
+            ))
+            .passes();
+        assert_eq!(
+            run.report["names"],
+            json!({"dropped": 15, "contested": 15, "won": 15, "won_twice": 0, "won_early": 0})
+        );
+        for check in [
+            "responses_valid",
+            "one_winner",
+            "not_early",
+            "credit",
+            "creates_kept",
+            "session_limit",
+        ] {
+            assert!(
+                run.checks("passed").contains(&check),
+                "{check}: {}",
+                run.output
+            );
+        }
+        assert!(
+            run.output.starts_with("drop-time against") && run.output.contains("2302"),
+            "{}",
+            run.output
+        );
+        let page = std::fs::read_to_string(bench.path("report.html")).unwrap();
+        assert!(
+            page.matches("<svg").count() == 4
+                && !page.contains("<script")
+                && !page.contains("src=")
+        );
+    }
+}
+
+#[test]
+fn a_double_award_is_caught() {
+    let run = Bench::new()
+        .load_file(DROP, "--fault double-award")
+        .fails(&["one_winner", "credit", "creates_kept"]);
+    assert!(run.number("/names/won_twice") > 0.0);
+}
+
+#[test]
+fn a_lost_write_is_caught() {
+    let run = Bench::new()
+        .load_file(DROP, "--fault lost-write")
+        .fails(&["credit", "creates_kept"]);
+    assert!(run.output.contains("whose info gets 2"), "{}", run.output);
+}
+
+#[test]
+fn an_early_release_is_caught() {
+    let run = Bench::new()
+        .load_file(
+            "sessions: 10\ndrop: {lead: 4s, attempts: 2}",
+            "--fault early-release",
+        )
+        .fails(&["not_early"]);
+    assert!(run.number("/names/won_early") > 0.0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_real_drop_needs_only_a_list_and_follows_the_registrys_clock() {
+    let mut options = Options::new(Profile::It);
+    let start: Timestamp = "2031-05-05T06:59:50Z".parse().unwrap();
+    options.clock = Some(start);
+    let bench = Bench::serving(options);
+    let domains = ["uno-esempio.it", "due-esempio.it"]
+        .map(String::from)
+        .into();
+    bench
+        .server()
+        .control(&Action::StageDrop(StageDrop {
+            domains,
+            at: start + SignedDuration::from_secs(10),
+        }))
+        .unwrap();
+    bench.retarget(|target| target.control = None);
+    bench.write("list.csv", "Dominio;Data\r\nUNO-ESEMPIO.IT;05/05/2031 09:00\r\ndue-esempio.it;5 maggio 2031 ore 9.00\r\ntre-esempio.it;05/05/2031 16:00");
+    let run = bench
+        .load_file("sessions: 50\ndrop: {list: list.csv}", "")
+        .passes();
+    assert_eq!(
+        (
+            run.number("/names/dropped"),
+            run.number("/names/won"),
+            run.number("/sessions")
+        ),
+        (2.0, 2.0, 20.0)
+    );
+    assert!(
+        run.checks("passed").contains(&"credit")
+            && run.output.contains("20 sessions instead of 50"),
+        "{}",
+        run.output
+    );
+    bench
+        .load("own.yaml --at 2031-05-05T09:00:00+02:00")
+        .is_refused(2, "is past");
+}
+
+/// It needs many loopback addresses.
+#[cfg(target_os = "linux")]
+#[test]
+fn quotas_are_respected_and_limits_that_do_not_hold_are_found() {
+    let file = format!("{DROP}\nquotas: {{drop_creates: 8}}");
+    let mut strict = Options::new(Profile::It);
+    strict
+        .policy
+        .insert("max_cmd_deleted_create".into(), Scalar("8".into()));
+    let run = Bench::serving(strict).load_file(&file, "").passes();
+    assert!(
+        run.checks("passed").contains(&"quotas") && run.output.contains("2308/5050"),
+        "{}",
+        run.output
+    );
+
+    let mut lax = Options::new(Profile::It);
+    lax.no_limits = true;
+    let bench = Bench::serving(lax);
+    bench.retarget(|target| target.limits.lifted = false);
+
+    bench.load_file("sessions: 20\nstages: {duration: 1s, rate: 100}\ncommands: {domain.check: 1}\nquotas: {checks: 5}", "").fails(&["session_limit", "connection_limit", "quotas"]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_browser_shows_the_report() {
+    let bench = Bench::new();
+    bench.load_file(DROP, "--fault double-award --html report.html");
+    let page = crate::browser::dump_dom(&format!("file://{}", bench.path("report.html").display()));
+    for part in [
+        "<title>FAILED: eppspec load own</title>",
+        "was awarded 2 times",
+        "seconds from the drop</text>",
+        "Wins by registrar",
+    ] {
+        assert!(page.contains(part), "{part}");
+    }
+}

@@ -1,0 +1,96 @@
+//! What is refused before any load is sent.
+
+use std::sync::atomic::Ordering::SeqCst;
+
+use eppspec_protocol::Profile;
+use eppspec_reference_server::Options;
+
+use crate::support::Bench;
+
+#[test]
+fn a_bad_profile_is_placed_and_explained() {
+    let bench = Bench::new();
+    for (line, words) in [
+        ("sesions: 3", "did you mean `sessions`"),
+        ("sessions: 0", "nonzero"),
+        ("commands: {domain.chek: 1}", "did you mean `domain.check`"),
+        ("commands: {domain.check: 0}", "weight above zero"),
+        ("commands: {logout: 1}", "part of `login`"),
+        ("validate: 5", "from 0 to 1"),
+        ("drop: {}", "not both"),
+        ("create: {registrnt: X}", "did you mean `registrant`"),
+    ] {
+        let run = bench.load_file(&format!("stages: {{duration: 1s}}\n{line}"), "");
+        run.is_refused(2, words);
+        run.is_refused(2, "own.yaml:2:");
+    }
+    bench
+        .load("drop-tiem")
+        .is_refused(2, "did you mean `drop-time`");
+    bench.load("drop-time --rate 5").is_refused(2, "no --rate");
+    bench.load("steady --rate 0").is_refused(2, "above zero");
+    bench
+        .load("steady --html own.yaml/report.html")
+        .is_refused(2, "cannot be written");
+}
+
+/// The foreign address is one that `load` never uses, so nothing would reach it even if the guard failed.
+#[test]
+fn a_foreign_address_needs_permission_for_load() {
+    let bench = Bench::serving(Options::new(Profile::It));
+    bench.retarget(|target| {
+        (target.das, target.allow_writes) = (Some("192.0.2.1:4343".parse().unwrap()), true)
+    });
+    bench.load("steady").is_refused(2, "allow_load: true");
+    assert_eq!(bench.seen.logins.load(SeqCst), 0);
+}
+
+#[test]
+fn a_wrong_password_is_tried_once_and_too_many_sessions_never() {
+    let bench = Bench::serving(Options::new(Profile::It));
+    bench.retarget(|target| target.control = None);
+    bench
+        .load("steady --sessions 21")
+        .is_refused(2, "the target has room for");
+    bench
+        .load("drop-time")
+        .is_refused(2, "no control to stage a drop");
+    bench.retarget(|target| {
+        target.control = None;
+        target.registrars.truncate(1);
+        target.registrars[0].password = "not-the-one".into();
+    });
+    let run = bench.load("steady");
+    run.is_refused(2, "the login of ALPHA-REG was refused: 2200");
+    assert!(bench.seen.logins.load(SeqCst) == 1 && !run.output.contains("not-the-one"));
+}
+
+#[test]
+fn a_port_without_a_server_is_unreachable() {
+    let socket = tokio::net::TcpSocket::new_v4().unwrap();
+    socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
+    let bench = Bench::new();
+    bench.write(
+        "down.yaml",
+        format!(
+            "url: http://{}\nregistrars: {{id: A-REG, password: secret}}",
+            socket.local_addr().unwrap()
+        ),
+    );
+    bench
+        .load("steady --target down.yaml")
+        .is_refused(3, "nothing listens");
+}
+
+#[cfg(unix)]
+#[test]
+fn too_few_file_descriptors_are_named() {
+    let script = format!(
+        "ulimit -n 256; exec '{}' load steady --sessions 500",
+        env!("CARGO_BIN_EXE_eppspec")
+    );
+    Bench::new()
+        .spawn("sh", &["-c", &script])
+        .wait()
+        .is_refused(2, "ulimit -n 1128");
+}

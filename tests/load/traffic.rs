@@ -1,0 +1,129 @@
+use std::sync::atomic::Ordering::SeqCst;
+
+use eppspec_protocol::Profile;
+use eppspec_reference_server::{Close, Options};
+
+use crate::support::{Bench, wait_until};
+
+const CHECKS: &str = "sessions: 3\nstages: {duration: 1s, rate: 30}\ncommands: {domain.check: 1}";
+
+#[test]
+fn every_bundled_profile_passes_over_both_transports() {
+    for profile in ["it", "rfc"] {
+        for (load, commands) in [
+            ("steady", 1),
+            ("login-storm", 2),
+            ("mixed --rate 300", 10),
+            ("soak --rate 200", 8),
+        ] {
+            let run = Bench::new()
+                .load(&format!(
+                    "{load} --profile {profile} --sessions 4 --duration 1s"
+                ))
+                .passes();
+            assert!(
+                run.report["by_command"].as_array().unwrap().len() >= commands,
+                "{}",
+                run.output
+            );
+        }
+    }
+}
+
+#[test]
+fn a_rate_sends_exactly_what_it_reports_and_goose_can_record_it() {
+    let bench = Bench::serving(Options::new(Profile::It));
+    let run = bench
+        .load_file(CHECKS, "--rate 50 --duration 2s --goose-report goose.json")
+        .passes();
+    assert_eq!(
+        (run.number("/commands"), bench.seen.checks.load(SeqCst)),
+        (100.0, 100)
+    );
+    assert!(
+        std::fs::read_to_string(bench.path("goose.json"))
+            .unwrap()
+            .contains("domain.check")
+    );
+}
+
+/// One session has one command in flight, so timing from the send would show the stall once in 300.
+#[test]
+fn a_stall_shows_in_the_percentiles() {
+    let file = "sessions: 1\nstages: {duration: 3s, rate: 100}\ncommands: {domain.check: 1}\nthresholds: {p99: 800ms}";
+    let run = Bench::new()
+        .load_file(file, "--fault stall")
+        .fails(&["p99"]);
+    assert!(run.number("/latency_ms/p90") > 500.0, "{}", run.output);
+}
+
+#[test]
+fn each_threshold_can_fail() {
+    let file = format!(
+        "{CHECKS}\nthresholds: {{p50: 1ns, p99: 1ns, max: 1ns, lateness_p99: 1ns, per_second: 1000}}"
+    );
+    Bench::new()
+        .load_file(&file, "")
+        .fails(&["p50", "p99", "max", "lateness_p99", "per_second"]);
+}
+
+#[test]
+fn http_200_is_not_success_and_the_servers_words_stay_text() {
+    let bench = Bench::spoiling(|reply| {
+        reply.xml = reply
+            .xml
+            .replace("\"1000\"", "\"2400\"")
+            .replace("Command completed", "&lt;script&gt;\u{9b}")
+    });
+    let run = bench
+        .load_file(CHECKS, "--html report.html")
+        .fails(&["load_sent", "error_rate"]);
+    assert_eq!(run.number("/errors"), 30.0);
+    let page = std::fs::read_to_string(bench.path("report.html")).unwrap();
+    assert!(
+        page.contains("&lt;script&gt;")
+            && !page.contains("<script")
+            && !run.output.contains('\u{9b}')
+    );
+}
+
+#[test]
+fn an_invalid_response_and_a_dropped_connection_are_findings() {
+    Bench::spoiling(|reply| reply.xml = reply.xml.replace("avail=", "free="))
+        .load_file(CHECKS, "")
+        .fails(&["responses_valid"]);
+    let run = Bench::spoiling(|reply| reply.close = Close::Instead)
+        .load_file(CHECKS, "")
+        .fails(&["load_sent", "error_rate"]);
+    assert_eq!(
+        run.report["by_command"][0]["results"][0]["result"],
+        "closed"
+    );
+}
+
+#[test]
+fn an_idle_session_is_kept_alive() {
+    let run = Bench::new().load_file("sessions: 1\nkeep_alive: 200ms\nstages: {duration: 2s, rate: 0.5}\ncommands: {domain.check: 1}", "").passes();
+    assert_eq!(run.report["by_command"][0]["command"], "hello");
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_logs_out_and_still_reports() {
+    let bench = Bench::serving(Options::new(Profile::It));
+    let running = bench.eppspec("load soak --sessions 3 --target target.yaml --json report.json");
+    wait_until(|| bench.seen.checks.load(SeqCst) > 10);
+    bench
+        .spawn("sh", &["-c", &format!("kill -INT {}", running.child.id())])
+        .wait();
+    let run = running.wait().passes();
+    assert!(
+        run.report["complete"] == false && run.number("/commands") > 10.0,
+        "{}",
+        run.output
+    );
+    assert_eq!(
+        bench.seen.logouts.load(SeqCst),
+        bench.seen.logins.load(SeqCst)
+    );
+}
