@@ -32,3 +32,16 @@ steps:
     capture: {handle: //handles/AUTO-1}
   - domain.info: {name: "{{ name }}"}
     expect: {xpath: {//domain:registrant: "{{ handle }}", //domain:contact: ["{{ handle }}", "{{ handle }}"]}}
+  - title: The same holds for a person who is already registered
+    registry.submit_form:
+      registrar: "{{ main.id }}"
+      form: |
+        domain: {{ new_domain() }}
+        org: {{ org }}
+        pin: SMPDAA80A41G702F
+        admin-c: {{ handle }}
+        tech-c: {{ handle }}
+    cases:
+      - vars: {org: Eva Prova}
+        expect: {xpath: {//accepted: false, //errors: {contains: administrative contact must match the domain assignee}}}
+      - {vars: {org: Ada Esempio}, expect: {xpath: {//accepted: true}}}

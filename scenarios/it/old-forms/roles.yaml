@@ -27,3 +27,24 @@ steps:
         with: {errors: ['"admin-c" field must be associated to a person object']}
       - verifies: form/role-as-own-admin
         vars: {domain_admin: "{{ known_person }}", domain_tech: AUTO-1, role_admin: AUTO-1}
+  - title: Nor may a registered role be a domain's admin-c, or a role's tech-c
+    registry.submit_form:
+      registrar: "{{ main.id }}"
+      form: |
+        domain: {{ name }}
+        org: Officine Esempio
+        admin-c: {{ domain_admin }}
+        tech-c: AUTO-1
+
+        {{ role }}
+        admin-c: {{ known_person }}
+        tech-c: {{ role_tech }}
+        nic-hdl: AUTO-1
+    expect:
+      xpath:
+        //accepted: false
+        //objects[ok='false']/kind: "{{ culprit }}"
+        //errors: {contains: must be associated to a person object}
+    cases:
+      - vars: {domain_admin: "{{ known_role }}", role_tech: "{{ known_person }}", culprit: domain}
+      - vars: {domain_admin: "{{ known_person }}", role_tech: "{{ known_role }}", culprit: role}
