@@ -174,9 +174,9 @@ fn share(planned: &Planned, server: &Server) -> u32 {
         file.sessions.len() + 1
     };
     // One connection is left spare: the server may still count one that has just closed.
-    sessions.max(
-        target
-            .connection_limit()
-            .map_or(0, |limit| part(used, limit - 1)),
-    )
+    let connections = target
+        .connection_limit()
+        .map_or(0, |limit| part(used, limit - 1));
+    // Never nothing, or a scenario that takes the whole server would not wait for this one.
+    sessions.max(connections).max(1)
 }

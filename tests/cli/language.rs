@@ -279,3 +279,30 @@ fn a_scenario_that_does_not_apply_may_rest_on_policy_that_the_target_lacks() {
         [0, 0, 1]
     );
 }
+
+#[test]
+fn an_exclusive_scenario_waits_for_the_others_even_where_there_are_no_limits() {
+    let folder = Folder::new();
+    let mock = Mock::start(|request| {
+        if request.contains("slow.it") {
+            std::thread::sleep(std::time::Duration::from_millis(300));
+        }
+        properly(request)
+    });
+    mock.write_target(&folder);
+    folder.write(
+        "target.yaml",
+        folder.read("target.yaml") + "limits: {lifted: true}",
+    );
+    folder.scenario(
+        "a",
+        "steps: [{domain.delete: {name: slow.it}}, {domain.delete: {name: last.it}}]",
+    );
+    folder.scenario(
+        "b",
+        "exclusive: true\nsteps: [{domain.delete: {name: alone.it}}]",
+    );
+    folder.report(&["scenarios", "--target", "target.yaml"]);
+    let requests = mock.requests.lock().unwrap().join("");
+    assert!(requests.find("last.it").unwrap() < requests.find("alone.it").unwrap());
+}
