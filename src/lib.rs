@@ -1,5 +1,6 @@
 //! Conformance scenarios for EPP registries.
 
+mod certify;
 #[doc(hidden)]
 pub mod cli;
 #[cfg(fuzzing)]

@@ -13,6 +13,7 @@ use eppspec_protocol::{
 
 use super::{Error, Outcome, terminal::say};
 use crate::{
+    certify::exam::Exam,
     report::baseline::Baseline,
     runner::{plan::all_or_errors, rehearsal::rehearse, setting::Setting},
     scenario::{
@@ -83,6 +84,8 @@ impl Checker {
             entries(&node).map(drop)
         } else if has(&["requirements"]) {
             Requirements::read(&[location]).map(drop)
+        } else if Exam::is_exam_file(&node) {
+            Exam::parse(&node, None, &yaml::Node::default()).map(drop)
         } else if has(&["deviations"]) {
             Baseline::read(&shown).map(drop)
         } else if LoadFile::recognises(&node) {

@@ -1,5 +1,6 @@
 //! The command line: one file per subcommand.
 
+mod certify;
 mod check;
 mod exit;
 mod init;
@@ -39,6 +40,8 @@ enum Command {
     Serve(serve::Args),
     /// Put a server under load, as at drop time
     Load(load::Args),
+    /// Examine your own EPP client against the reference server
+    Certify(certify::Args),
     /// Judge saved EPP documents
     Lint(lint::Args),
     /// Judge scenario, target and load files without connecting
@@ -62,6 +65,7 @@ pub fn main() -> ExitCode {
         Command::Serve(args) => serve::run(args),
         Command::Load(args) => load::run(args),
         Command::Run(args) => run::run(args),
+        Command::Certify(args) => certify::run(args),
         Command::Lint(args) => lint::run(args),
         Command::Check(args) => check::run(args),
         Command::List(args) => list::run(args),

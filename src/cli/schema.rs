@@ -21,6 +21,7 @@ pub enum Kind {
     Target,
     Baseline,
     Load,
+    Exam,
 }
 
 impl Kind {
@@ -31,6 +32,7 @@ impl Kind {
             Self::Target => json_schema::as_read(schema_for!(Target), false),
             Self::Load => json_schema::as_read(schema_for!(LoadFile), false),
             Self::Baseline => json_schema::as_read(schema_for!(Baseline), false),
+            Self::Exam => crate::certify::exam::json_schema(),
         }
     }
 }

@@ -125,6 +125,10 @@ async fn serve(args: &Args, options: Options) -> Result<(), Error> {
     Ok(())
 }
 
+pub fn usual_port(profile: Profile) -> u16 {
+    if profile == Profile::It { 8443 } else { 7000 }
+}
+
 impl Args {
     fn options(&self) -> Result<Options, Error> {
         let is_it = self.profile == Profile::It;
@@ -132,7 +136,7 @@ impl Args {
             return Err(Error::usage("only the it profile checks DNS"));
         }
         let mut options = self.sandbox.options(self.profile)?;
-        options.port = self.port.unwrap_or(if is_it { 8443 } else { 7000 });
+        options.port = self.port.unwrap_or(usual_port(self.profile));
         options.plain = self.plain;
         options.registrars = self.registrars as usize;
         options.no_limits = self.no_limits;

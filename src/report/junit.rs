@@ -80,6 +80,6 @@ fn details(result: &ScenarioResult, findings: &[Finding]) -> String {
 }
 
 /// XML has no way to write these two characters.
-fn as_xml_text(text: &str) -> String {
+pub fn as_xml_text(text: &str) -> String {
     text.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }

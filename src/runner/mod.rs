@@ -1,6 +1,6 @@
 //! Runs scenarios: selection, rehearsal, scheduling, and the steps themselves.
 
-mod answer;
+pub mod answer;
 mod back_office;
 mod commands;
 mod dispatch;

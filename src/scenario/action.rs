@@ -144,7 +144,7 @@ impl Action {
 }
 
 impl Search {
-    fn parse(fields: &Node) -> Result<Self, InputError> {
+    pub fn parse(fields: &Node) -> Result<Self, InputError> {
         let search = if fields.as_map().is_some() {
             fields.typed()?
         } else {

@@ -58,13 +58,14 @@ impl Candidate {
 }
 
 pub fn is_other_kind(node: &Node) -> bool {
-    node.as_map().is_some()
-        && ["steps", "covers"]
-            .iter()
-            .all(|key| node.get(key).is_none())
-        && ["url", "deviations", "stages"]
-            .iter()
-            .any(|key| node.get(key).is_some())
+    node.get("exam").is_some()
+        || node.as_map().is_some()
+            && ["steps", "covers"]
+                .iter()
+                .all(|key| node.get(key).is_none())
+            && ["url", "deviations", "stages"]
+                .iter()
+                .any(|key| node.get(key).is_some())
 }
 
 /// The scenarios below these paths, or the bundled ones for no path, ordered by id.

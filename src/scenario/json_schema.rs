@@ -62,7 +62,7 @@ fn list_of(definition: &str) -> Value {
     json!({"type": "array", "items": named(definition)})
 }
 
-fn step(generator: &mut SchemaGenerator) -> Value {
+pub fn step(generator: &mut SchemaGenerator) -> Value {
     let text_or =
         |form: Schema| json!({"anyOf": [{"type": "array", "items": {"type": "string"}}, form]});
     let mut keys: Map<String, Value> = COMMON_KEYS

@@ -1,0 +1,19 @@
+//! Exams for EPP clients: the reference server watches a client and grades it. docs/certify.md is the manual.
+//!
+//! A request flows: [`examiner`] -> [`meaning`] -> [`script`] (which task, if any) -> registry -> [`findings`].
+
+mod answer;
+mod candidate;
+mod compare;
+pub mod exam;
+mod examiner;
+mod findings;
+mod hall;
+mod marking;
+mod meaning;
+mod replies;
+pub mod report;
+mod script;
+pub mod sheet;
+pub mod sitting;
+mod transcript;
