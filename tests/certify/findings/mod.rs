@@ -1,0 +1,36 @@
+//! Each faulty client is told its fault, and no other.
+
+mod conduct;
+mod documents;
+
+use crate::{
+    client::Client,
+    sitting::{Sitting, Verdict},
+};
+
+const CHECK: &str = "domain.check: {name: example.it}";
+
+/// Observes a client that logs in, does this, and logs out.
+fn observed(profile: &str, conduct: impl FnOnce(&mut Client)) -> Verdict {
+    let sitting = Sitting::start(&["--observe", "--profile", profile]);
+    let mut client = Client::logged_in(&sitting, 1);
+    conduct(&mut client);
+    client.logout();
+    sitting.finish()
+}
+
+/// The one finding has this severity, and comes with its message, section, remedy and request.
+#[track_caller]
+fn assert_told(verdict: &Verdict, kind: &str, severity: &str, message: &str, request: &str) {
+    verdict
+        .finds(&[kind])
+        .exits((severity == "error").into())
+        .says(&format!("{severity} {kind}: "));
+    let finding = &verdict.json["findings"][0];
+    let text = |key: &str| finding[key].as_str().unwrap_or_default();
+    assert!(
+        text("message").contains(message) && text("request").contains(request),
+        "{finding:#}"
+    );
+    verdict.says(&format!("See {}. {}", text("section"), text("fix")));
+}

@@ -1,0 +1,13 @@
+//! `eppspec certify`, through the binary, with correct and faulty clients on loopback.
+
+#[path = "../common/browser.rs"]
+mod browser;
+mod client;
+mod exam_files;
+mod examples;
+mod findings;
+mod grading;
+mod passing;
+mod processes;
+mod reports;
+mod sitting;
