@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use roxmltree::Node;
+
 /// A range of the text and what takes its place. It must lie where white space may follow.
 pub type Edit = (Range<usize>, String);
 
@@ -24,11 +26,33 @@ pub fn apply(text: &str, mut edits: Vec<Edit>) -> String {
 
 pub fn escape(value: &str) -> String {
     let value = value.replace('&', "&amp;").replace('<', "&lt;");
-    value.replace('"', "&quot;")
+    value.replace('>', "&gt;").replace('"', "&quot;")
 }
 
 /// Gives an attribute another value.
 pub fn set_attribute(text: &str, attribute: &roxmltree::Attribute, value: &str) -> Edit {
     let name = &text[attribute.range_qname()];
     (attribute.range(), format!("{name}=\"{}\"", escape(value)))
+}
+
+/// Trims the value of an element that has no children, if it is padded and `wanted`.
+pub fn unpad(element: Node, wanted: impl Fn(&str) -> bool) -> Option<Edit> {
+    let content = element
+        .first_child()
+        .filter(|_| element.first_element_child().is_none())?;
+    let texts = element.children().filter(Node::is_text);
+    let value: String = texts.filter_map(|child| child.text()).collect();
+    if trim(&value) == value || !wanted(&value) {
+        return None;
+    }
+    let source = &element.document().input_text()[element.range()];
+    let end_tag = &source[source.rfind("</")?..];
+    Some((
+        content.range().start..element.range().end,
+        escape(trim(&value)) + end_tag,
+    ))
+}
+
+pub fn trim(value: &str) -> &str {
+    value.trim_matches([' ', '\t', '\r', '\n'])
 }

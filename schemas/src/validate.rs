@@ -8,7 +8,7 @@ use roxmltree::Node;
 
 use crate::libxml_setup::{self, Validator};
 use crate::sources::{Bundle, SET_ASIDE, Sources};
-use crate::splice::{self, Edit};
+use crate::splice::{self, Edit, trim};
 use crate::{LoadError, NotWellFormed, Violation, ns};
 
 /// The elements of the envelope whose content comes from other namespaces.
@@ -181,24 +181,7 @@ fn unpad(root: Node, errors: &[StructuredError], set_aside: &[Edit]) -> Vec<Edit
             let value = trim(attribute.value());
             edits.push(splice::set_attribute(text, &attribute, value));
         }
-        if let (Some(content), None) = (node.first_child(), node.first_element_child())
-            && let Some(end_tag) = text[node.range()].rfind("</")
-            && let value = text_of(node)
-            && refused.contains(value.as_str())
-        {
-            let closing = &text[start + end_tag..node.range().end];
-            let replacement = format!("{}{closing}", splice::escape(trim(&value)));
-            edits.push((content.range().start..node.range().end, replacement));
-        }
+        edits.extend(splice::unpad(node, |value| refused.contains(value)));
     }
     edits
-}
-
-fn text_of(node: Node) -> String {
-    let texts = node.children().filter(Node::is_text);
-    texts.filter_map(|child| child.text()).collect()
-}
-
-fn trim(value: &str) -> &str {
-    value.trim_matches([' ', '\t', '\r', '\n'])
 }

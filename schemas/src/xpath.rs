@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use libxml::bindings;
 use libxml::xpath::{Context, Object};
 
-use crate::{NotWellFormed, libxml_setup, ns};
+use crate::{NotWellFormed, libxml_setup, ns, splice};
 
 /// What may stand before `(`: the functions, node tests and operators of XPath 1.0.
 const CALLABLE: &str = "last position count id local-name namespace-uri name string concat \
@@ -36,12 +36,18 @@ impl std::fmt::Debug for Document {
 }
 
 impl Document {
+    /// Drops the white space around each element's value, so that `[domain:name='example.it']`
+    /// also matches a server that puts the name on a line of its own.
     pub fn parse(xml: &str) -> Result<Self, NotWellFormed> {
-        crate::parse(xml)?;
-        Ok(Self(Mutex::new(Tree(libxml_setup::parse(xml)?))))
+        let document = crate::parse(xml)?;
+        let padded = document
+            .descendants()
+            .filter_map(|node| splice::unpad(node, |_| true));
+        let tree = libxml_setup::parse(&splice::apply(xml, padded.collect()))?;
+        Ok(Self(Mutex::new(Tree(tree))))
     }
 
-    /// The string value of each matching node, in document order and untrimmed. An expression
+    /// The string value of each matching node, in document order. An expression
     /// that yields a number, a boolean or a string gives that one value.
     pub fn select(&self, expression: &str) -> Result<Vec<String>, XPathError> {
         let refuse = |problem: String| XPathError {

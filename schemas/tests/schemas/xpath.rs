@@ -4,11 +4,12 @@ use crate::{command, domain};
 
 #[test]
 fn every_kind_of_result_becomes_text() {
-    let names = "<d:name a='1'>è.it</d:name><d:name>b<![CDATA[&]]>.it</d:name>";
+    let names = "<d:name a='1'>è.it</d:name><d:name><![CDATA[ b&]]>.it\n</d:name>";
     let document = Document::parse(&command(&domain("check", names))).unwrap();
     for (expression, expected) in [
         ("//domain:name", &["è.it", "b&.it"][..]),
         ("epp:epp/epp:command//@a", &["1"]),
+        ("count(//*[domain:name='b&.it'])", &["1"]),
         ("//host:name", &[]),
         ("count(//domain:name)", &["2"]),
         ("count(//domain:name) div (4)", &["0.5"]),
