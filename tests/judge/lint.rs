@@ -171,7 +171,9 @@ fn verdicts_on_other_registries_are_the_published_ones() {
     {
         let (status, text) = lint(&[], &[evidence("other-registries").join(file)]);
         let agrees = match verdict {
- _ if NOT_EPP.iter().any(|name| file.starts_with(name)) => status == 1 && text.contains("The root must be"),
+            _ if NOT_EPP.iter().any(|name| file.starts_with(name)) => {
+                status == 1 && text.contains("The root must be")
+            }
             "valid" => status == 0 && !text.contains("not validated"),
             "unknown-namespace" => status == 0 && text.contains("not validated"),
             "schema-invalid" => status == 1 && text.contains("error[schema]"),

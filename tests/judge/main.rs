@@ -1,5 +1,7 @@
-//! The standing checks and golden files: each can fail, and no harmless difference makes it.
+//! Whether a verdict can be believed: every check can fail, and no harmless difference makes it.
 
 mod golden;
+mod lint;
+mod proof;
 mod samples;
 mod standing;

@@ -1,7 +1,7 @@
 //! Defects that a server of either profile can have.
 
 use super::Mechanism::*;
-use super::scripts::{self, map_dates};
+use super::scripts;
 use super::xml::{Xml, source};
 
 faults! {
@@ -61,8 +61,6 @@ faults! {
     "linked-contact-deleted" LifeCycle "Deleting a contact that a domain uses succeeds"
         => Pretends("contact:delete", &[2305]);
 
-    "expiry-a-day-early" Dates "A domain expires a day too soon"
-        => Misreports(|xml| map_dates(xml, "domain:exDate", |_, text| a_day_earlier(text)));
     "update-date-missing" Dates "An updated contact has no upDate"
         => Misreports(|xml| xml.remove("contact:infData/upDate"));
     "transfer-date-missing" Dates "A transferred domain has no trDate"
@@ -100,12 +98,4 @@ fn swap_parties(xml: &mut Xml) {
         xml.set_text("domain:reID", &sponsor);
         xml.set_text("domain:acID", &requester);
     }
-}
-
-fn a_day_earlier(text: &str) -> String {
-    let earlier = text.split_once('T').and_then(|(day, time)| {
-        let day = day.parse::<jiff::civil::Date>().ok()?.yesterday().ok()?;
-        Some(format!("{day}T{time}"))
-    });
-    earlier.unwrap_or(text.into())
 }

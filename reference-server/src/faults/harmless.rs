@@ -103,7 +103,11 @@ async fn announce_queue(scene: Scene<'_>) -> Reply {
     {
         return reply;
     }
-    let head = xml_of(&scene.send(&command("<poll op=\"req\"/>")).await);
+    let mut head = xml_of(&scene.send(&command("<poll op=\"req\"/>")).await);
+    // The .it guidelines (6.3.1) repeat the message's date and text here; RFC 5730 forbids it.
+    if !scene.request.connection.http {
+        head.remove("epp:msgQ/*");
+    }
     let queue = head
         .each("epp:msgQ", |queue| Some(source(queue).to_owned()))
         .concat();

@@ -88,6 +88,8 @@ faults! {
     "low-credit-not-announced" Billing "A registrar is not warned of low credit"
         => LosesMessage("The Registrar is in low credit");
 
+    "expiry-a-day-early" Dates "A domain expires a day too soon"
+        => Misreports(|xml| map_dates(xml, "domain:exDate", |_, text| a_day_earlier(text)));
     "utc-dates" Dates "Dates are in UTC" => Misreports(|xml| map_dates(xml, "*", |moment, _| moment.to_string()));
     "no-summer-time" Dates "Summer times are labelled +01:00"
         => Misreports(|xml| map_dates(xml, "*", |_, text| text.replace("+02:00", "+01:00")));
@@ -131,4 +133,12 @@ fn add_glue(xml: &mut Xml) {
         );
         bare.then(|| (host.range().end..host.range().end, address))
     });
+}
+
+fn a_day_earlier(text: &str) -> String {
+    let earlier = text.split_once('T').and_then(|(day, time)| {
+        let day = day.parse::<jiff::civil::Date>().ok()?.yesterday().ok()?;
+        Some(format!("{day}T{time}"))
+    });
+    earlier.unwrap_or(text.into())
 }

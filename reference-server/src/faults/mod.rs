@@ -21,6 +21,7 @@ mod it;
 mod it_scripts;
 mod load;
 mod mechanism;
+mod readings;
 mod rfc;
 mod scene;
 mod scripts;
@@ -73,10 +74,9 @@ pub struct UnknownFault {
 impl Fault {
     /// Those of a profile, by area.
     pub fn all(profile: Profile) -> Vec<Self> {
-        let own = if profile == Profile::It {
-            it::FAULTS
-        } else {
-            rfc::FAULTS
+        let own = match profile {
+            Profile::It => &[it::FAULTS, readings::FAULTS].concat(),
+            _ => rfc::FAULTS,
         };
         let mut all = [common::FAULTS, own, load::FAULTS, harmless::FAULTS].concat();
         all.sort_by_key(|fault| fault.area);

@@ -1,0 +1,155 @@
+//! The suite catches every planted defect, and tolerates every harmless difference.
+
+use eppspec::report::FindingKind;
+use eppspec::{Profile, Report, Run, ServerOptions};
+use eppspec_protocol::yaml::Node;
+use eppspec_reference_server::{Area, Fault, Server};
+
+/// RFC 5731 only advises against it, so the suite must warn.
+const ONLY_A_SHOULD: &str = "domain-with-hosts-deleted";
+
+fn options(profile: Profile, fault: Fault) -> ServerOptions {
+    let mut options = ServerOptions::new(profile);
+    options.fault = Some(fault);
+    options
+}
+
+fn run_subjects(profile: Profile, fault: Fault) -> Result<Report, eppspec::Error> {
+    let run = subjects(profile, fault)
+        .into_iter()
+        .fold(Run::new(), Run::filter)
+        .fail_fast();
+    if (profile, fault.name) != (Profile::Rfc, "transfer-not-announced") {
+        return run.server(options(profile, fault)).run();
+    }
+    // Only a target can shorten the minute that the RFC suite waits for a message.
+    eppspec::cli::runtime()?.block_on(async {
+        let server = Server::start(options(profile, fault)).await.unwrap();
+        let mut target = server.target();
+        let impatient = Node::from(&serde_json::json!({"patience": "1s"}));
+        target.policy = Some(
+            target
+                .policy
+                .unwrap_or(impatient.clone())
+                .merged(&impatient),
+        );
+        run.target(target).run_async().await
+    })
+}
+
+/// The scenarios that are about what the fault breaks.
+fn subjects(profile: Profile, fault: Fault) -> Vec<&'static str> {
+    let rows = include_str!("subjects.txt")
+        .lines()
+        .map(str::split_whitespace);
+    let row = rows
+        .into_iter()
+        .find(|row| row.clone().next() == Some(fault.name));
+    let prefix = format!("{profile}/");
+    let filters: Vec<_> = row
+        .into_iter()
+        .flatten()
+        .filter(|f| f.starts_with(&prefix))
+        .collect();
+    assert!(
+        !filters.is_empty(),
+        "subjects.txt lacks {} for {profile}",
+        fault.name
+    );
+    filters
+}
+
+/// The failure by which the suite notices the fault, if it is of a fitting kind.
+fn catch(profile: Profile, fault: Fault) -> Result<String, String> {
+    let report = run_subjects(profile, fault).map_err(|error| error.to_string())?;
+    // A defect of behaviour must not be caught merely because planting it broke the XML.
+    let fits = |kind| match fault.area {
+        Area::Protocol | Area::Dates => kind != FindingKind::Scenario,
+        _ => kind == FindingKind::Expectation,
+    };
+    let mut failures = report.scenarios.iter().flat_map(|scenario| {
+        let findings = if fault.name == ONLY_A_SHOULD {
+            &scenario.warnings
+        } else {
+            &scenario.failures
+        };
+        findings.iter().map(|finding| (&scenario.id, finding))
+    });
+    let found = failures.find(|(_, failure)| fits(failure.kind));
+    let found = found.map(|(id, failure)| format!("{id}: {}", failure.message));
+    found.ok_or_else(|| format!("{:?}", report.findings))
+}
+
+fn every_defect_is_caught(profile: Profile, at_least: usize) {
+    let mut defects = Fault::all(profile);
+    defects.retain(|fault| !matches!(fault.area, Area::Harmless | Area::Load));
+    assert!(defects.len() >= at_least);
+    let mut missed = Vec::new();
+    for fault in &defects {
+        match catch(profile, *fault) {
+            Ok(failure) => println!("{}: {failure}", fault.name),
+            Err(seen) => missed.push(format!("{}: {seen}", fault.name)),
+        }
+    }
+    assert!(
+        missed.is_empty(),
+        "of {}, missed:\n{}",
+        defects.len(),
+        missed.join("\n")
+    );
+}
+
+fn harmless_differences_pass(profile: Profile) {
+    let fault = Fault::find(profile, "all-harmless").unwrap();
+    let report = Run::new().server(options(profile, fault)).run().unwrap();
+    let summary = &report.summary;
+    assert_eq!(
+        (summary.failed, summary.skipped, summary.with_warnings),
+        (0, 0, 0),
+        "{report}"
+    );
+    assert!(report.not_validated.contains("urn:example:node-1.0"));
+}
+
+#[test]
+fn every_it_defect_is_caught() {
+    every_defect_is_caught(Profile::It, 40);
+}
+
+#[test]
+fn every_rfc_defect_is_caught() {
+    every_defect_is_caught(Profile::Rfc, 25);
+}
+
+#[test]
+fn the_it_suite_tolerates_harmless_differences() {
+    harmless_differences_pass(Profile::It);
+}
+
+#[test]
+fn the_rfc_suite_tolerates_harmless_differences() {
+    harmless_differences_pass(Profile::Rfc);
+}
+
+#[test]
+fn the_it_suite_accepts_both_sides_of_each_conflict_in_its_sources() {
+    let fault = Fault::find(Profile::It, "other-readings").unwrap();
+    let report = Run::new()
+        .server(options(Profile::It, fault))
+        .run()
+        .unwrap();
+    assert_eq!(
+        (report.summary.failed, report.summary.skipped),
+        (0, 0),
+        "{report}"
+    );
+}
+
+#[test]
+fn an_unknown_fault_gets_a_suggestion() {
+    let error = Fault::find(Profile::It, "whois-leek")
+        .unwrap_err()
+        .to_string();
+    assert!(error.contains("whois-leak"), "{error}");
+    assert!(Fault::find(Profile::Rfc, "whois-leak").is_err());
+}
