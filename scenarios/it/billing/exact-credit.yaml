@@ -1,6 +1,7 @@
 version: 1
 title: The price of an operation is enough for it, and a cent less is not
 covers: [guidelines 6.5, guidelines 6.7.1, guidelines 9]
+requires: [{that: not limits.lifted, why: the target does not enforce credit}]
 sessions: [losing, gaining]
 steps:
   - use: prices

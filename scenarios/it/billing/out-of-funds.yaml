@@ -9,7 +9,7 @@ steps:
   - {use: delegated-domain, into: live}
   - {as: other, use: delegated-domain, into: foreign}
   - use: registrant
-  - registry.set_credit: {registrar: "{{ broke.id }}", amount: "0.00"}
+  - use: no-credit
   - poll.find: "Out of funds: only not invoiced operations are allowed"
     expect: {credit: "0.00", golden: message}
 

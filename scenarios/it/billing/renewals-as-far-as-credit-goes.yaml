@@ -1,6 +1,7 @@
 version: 1
 title: Domains are renewed one by one while the credit covers them
 covers: [guidelines 3.12.2, guidelines 6.5]
+requires: [{that: not limits.lifted, why: the target does not enforce credit}]
 sessions: [losing, gaining]
 steps:
   - use: prices

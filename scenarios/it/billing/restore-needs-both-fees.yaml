@@ -1,6 +1,7 @@
 version: 1
 title: Restoring an expired domain needs the credit for the restore and for the renewal
 covers: [guidelines 3.7.4.4, guidelines 6.5, guidelines 6.7.2]
+requires: [{that: not limits.lifted, why: the target does not enforce credit}]
 sessions: [losing, gaining]
 steps:
   - use: prices

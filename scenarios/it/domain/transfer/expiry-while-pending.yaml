@@ -15,7 +15,7 @@ steps:
       - use: domain-in-state
       - registry.advance_clock: {to: "{{ expires | shift('-12h') }}"}
       - when: not funded
-        registry.set_credit: {registrar: "{{ losing.id }}", amount: "0.00"}
+        use: no-credit
       - use: transfer-requested
         with: {domain: "{{ domain }}", auth_info: "{{ auth_info }}", ends_today: false}
       - use: past-expiry

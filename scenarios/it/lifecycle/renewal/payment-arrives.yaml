@@ -11,7 +11,7 @@ steps:
     steps:
       - use: domain-in-state
         with: {state: "{{ before }}"}
-      - registry.set_credit: {registrar: "{{ me.id }}", amount: "0.00"}
+      - use: no-credit
       - use: past-expiry
         with: {expires: "{{ expires }}", days: "{{ days }}"}
       - registry.set_credit: {registrar: "{{ me.id }}", amount: "10000.00"}
