@@ -28,9 +28,12 @@ steps:
       - domain.info: {name: "{{ domain }}"}
         verifies: host/rename-keeps-associations
         expect:
-          xpath: {"//domain:host": {equals: "{{ [host] if host == 'ns2.' ~ domain else [] }}", ignore_case: true}}
+          xpath:
+            "//domain:host": {equals: "{{ [host] if host == 'ns2.' ~ domain else [] }}", ignore_case: true}
+            # The other nameservers stay, and the old name goes.
+            "//domain:hostObj[normalize-space() != '{{ host }}']": {equals: "{{ nameservers }}", ignore_case: true}
         should:
-          xpath: {"//domain:hostObj": {equals: "{{ nameservers + [host] }}", ignore_case: true}}
+          xpath: {"//domain:hostObj": {includes: ["{{ host }}"], ignore_case: true}}
       - domain.info: {name: "{{ second.domain }}"}
         verifies: host/subordinate-relationship
         expect:
