@@ -154,7 +154,8 @@ def _write(
     for mutant in mutants:
         if mutant.file == file:
             by_function[mutant.body].append(mutant)
-    text, done, owners = "", 0, {}
+    text, done = "", 0
+    owners: dict[int, int] = {}
     for (start, end), here in sorted(by_function.items()):
         if start < done:
             raise SystemExit(

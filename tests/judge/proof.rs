@@ -143,6 +143,47 @@ fn the_it_suite_accepts_both_sides_of_each_conflict_in_its_sources() {
         (0, 0),
         "{report}"
     );
+    assert!(
+        report
+            .findings
+            .iter()
+            .any(|found| found.cause.contains("svDate"))
+    );
+}
+
+#[test]
+fn each_harmless_difference_passes_alone() {
+    for fault in Fault::all(Profile::It)
+        .into_iter()
+        .filter(|fault| fault.area == Area::Harmless)
+    {
+        let run = Run::new()
+            .server(options(Profile::It, fault))
+            .filter("it/domain/info/delegated");
+        let report = run.run().unwrap();
+        assert_eq!(report.summary.passed, 1, "{}: {report}", fault.name);
+    }
+}
+
+#[test]
+fn the_command_line_lists_and_plants_faults() {
+    let eppspec = |arguments: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_eppspec"));
+        command.args(arguments.split(' ')).output().unwrap()
+    };
+    let listed = String::from_utf8(eppspec("serve --profile rfc --list-faults").stdout).unwrap();
+    assert_eq!(listed.lines().count(), Fault::all(Profile::Rfc).len());
+    for (arguments, status) in [
+        ("run --filter it/whois/consent", 0),
+        ("run --filter it/whois/consent --fault whois-leak", 1),
+        ("serve --port 0 --fault absent", 2),
+    ] {
+        assert_eq!(
+            eppspec(arguments).status.code(),
+            Some(status),
+            "{arguments}"
+        );
+    }
 }
 
 #[test]
