@@ -34,5 +34,11 @@ nameservers: [ns1.example.net, ns2.example.net]
 # skipped until the target states it.
 prices: {create: ~, renew: ~, transfer: ~, restore: ~}
 
+# false on a server whose login shows no credit because charging is not activated (example 1 of guidelines 7.1.3).
+charging: true
+
+# When a name is dropped: so many days after it enters pendingDelete, at one of these times (the example of guidelines 3.7.2.2).
+drop: {days: 3, times: ["09:00", "16:00"]}
+
 # Names of the geographical tree: they cannot be registered, but names below them can (guidelines 2.2.1).
 geographic_zones: [ge.it, lu.it, viareggio.lu.it]

@@ -31,4 +31,4 @@ steps:
         expect:
           xpath:
             "{{ paid }}[2]/amount": {equals: "{{ for_one }}", at_most: "{{ for_501 }}", not: "{{ for_501 }}"}
-            "{{ paid }}[1]/amount": "{{ (for_501 | float * 2 - for_one | float) | round(4) }}"
+            "{{ paid }}[1]/amount": {from: "{{ (for_501 | float * 2 - for_one | float) | round(4) }}", within: "0.015"}

@@ -19,9 +19,13 @@ steps:
     expect: {credit: "{{ short }}"}
   - as: gaining
     poll.none: "{{ warning }}"
+  - poll.drain: {}
   - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ (price.renew | float * 3 + 0.01) | round(4) | string }}"}
   - registry.advance_clock: 1d
-  - poll.find: "Normal balance: all operations are allowed"
+  # 6.7.1 has no event for this message, which may be only for the end of "Out of funds".
+  - poll: {op: req}
+    should: {message: "Normal balance: all operations are allowed"}
+  - poll.none: "{{ warning }}"
   - title: Low credit stops no operation
     steps:
       - registry.set_credit: {registrar: "{{ losing.id }}", amount: "{{ short }}"}

@@ -1,6 +1,7 @@
 version: 1
 title: Registration, transfer and restore lower the credit at once; nothing else does
 covers: [guidelines 6.5, guidelines 3.2, guidelines 7.1]
+applies_if: policy.charging
 sessions: [losing, gaining]
 steps:
   - use: credit-change

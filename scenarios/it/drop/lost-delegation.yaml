@@ -17,7 +17,7 @@ steps:
     into: similar
     with: {ns: ["ns1.x{{ parent }}", ns2.example.net]}
   - registry.delete_domain: {domain: "{{ parent }}"}
-  - registry.advance_clock: 2d
+  - registry.advance_clock: "{{ policy.drop.days - 1 }}d"
   - as: dependent
     poll.none: Lost delegation
   - registry.advance_clock: 2d

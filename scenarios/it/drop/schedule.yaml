@@ -1,5 +1,5 @@
 version: 1
-title: A name is listed at one in the morning after it enters pendingDelete, and dropped two days later at nine or at four
+title: A name is listed at one in the morning after it enters pendingDelete, and dropped at the time listed
 covers: [guidelines 3.7.2.1, guidelines 3.7.2.2]
 sessions: [sponsor, other]
 steps:
@@ -9,18 +9,15 @@ steps:
       - use: domain-in-state
       - registry.advance_clock: {until: "{{ item }}"}
       - registry.delete_domain: {domain: "{{ domain }}"}
-      - set: {entered: "{{ now }}", entry: "//entry[name='{{ domain }}']"}
+      - use: drop-times
+      - set: {entry: "//entry[name='{{ domain }}']"}
       - registry.advance_clock: {until: "23:59"}
       - registry.advance_clock: {until: "00:58"}
       - drop_list: {}
         expect: {xpath: {"{{ entry }}": {exists: false}}}
       - registry.advance_clock: {until: "01:02"}
       - drop_list: {}
-        expect:
-          xpath:
-            "{{ entry }}/time":
-              count: 1
-              any_of: [{from: "{{ entered }}", plus: 3d, at: "09:00"}, {from: "{{ entered }}", plus: 3d, at: "16:00"}]
+        expect: {xpath: {"{{ entry }}/time": {count: 1, any_of: "{{ drop_times }}"}}}
         capture: {drop_time: "{{ entry }}/time"}
 
       - registry.advance_clock: {to: "{{ drop_time | shift('-1min') }}"}

@@ -8,6 +8,7 @@ sessions:
 vars: {name: "{{ new_domain() }}", secret: "{{ new_auth_info() }}"}
 steps:
   - use: noon
+  - {use: anniversary, with: {of: "{{ now }}"}}
   - use: registrant
     with: {sample: person}
 
@@ -21,7 +22,7 @@ steps:
           admin: "{{ registrant }}"
           tech: "{{ registrant }}"
           auth_info: "{{ secret }}"
-        expect: {result: [1000, 1001], xpath: {"//domain:exDate": {from: "{{ now }}", plus: 1y, at: end_of_day}}}
+        expect: {result: [1000, 1001], xpath: {"//domain:exDate": "{{ anniversary }}"}}
       - domain.info: {name: "{{ name }}"}
         expect: {statuses: [inactive, dnsHold]}
         verifies: transition/create/plain

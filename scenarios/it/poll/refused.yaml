@@ -18,7 +18,7 @@ steps:
       - {result: 2003/5001}
       - {with: {op: req, id: "{{ head }}"}, result: 2306/5002}
       - {with: {id: "{{ head }}0"}, result: 2306/5003}
-      - {with: {id: "{{ head | int + 1 }}"}, result: 2306/5003}
+      - {when: "head | string | trim('0123456789') == ''", with: {id: "{{ head | int + 1 }}"}, result: 2306/5003}
       - {with: {op: peek}, result: [2001/4003, 2102]}
       - {as: other, with: {id: "{{ head }}"}, result: 2303/5004}
   - poll: {op: ack, id: "{{ head }}"}

@@ -14,6 +14,10 @@ steps:
     with: {like: "{{ subject }}", operations: [update, transfer, trade, delete], result: 2304/9045}
   - use: refuses
     with: {like: "{{ subject }}", operations: [restore], result: [2304/9045, 2304/9056, 2304/9057]}
+  - title: Lifting it carries no other change
+    domain.update: {name: "{{ domain }}", rem: {status: clientHold}, chg: {auth_info: "{{ new_auth_info() }}"}}
+    unchanged: {domain.info: {name: "{{ domain }}"}}
+    expect: {result: 2304/9045}
   - title: The registrar may lift its own constraint
     domain.update: {name: "{{ domain }}", rem: {status: [clientHold]}}
   - domain.info: {name: "{{ domain }}"}

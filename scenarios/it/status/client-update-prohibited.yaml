@@ -14,5 +14,9 @@ steps:
     with: {like: "{{ subject }}", operations: [update, trade], result: 2304/9026}
   - use: refuses
     with: {like: "{{ subject }}", operations: [restore], result: [2304/9026, 2304/9055, 2304/9056, 2304/9057]}
+  - title: Lifting it carries no other change
+    domain.update: {name: "{{ domain }}", rem: {status: clientUpdateProhibited}, chg: {auth_info: "{{ new_auth_info() }}"}}
+    unchanged: {domain.info: {name: "{{ domain }}"}}
+    expect: {result: 2304/9026}
   - use: allows
     with: {like: "{{ subject }}", operations: [transfer, delete], statuses: "{{ statuses }}"}

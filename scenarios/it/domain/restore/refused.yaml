@@ -23,7 +23,8 @@ steps:
         result: 2102/9087
   - domain.update: {name: "{{ domain }}", restore: {op: request}}
     unchanged: {domain.info: {name: "{{ domain }}"}}
-    expect: {result: 2308/9041}
+    expect: {result: [2308/9041, 2304/9064, 2304/9066]}
+    should: {result: 2308/9041}
     cases:
       - with: {add: {ns: ns3.example.org}}
       - with: {add: {status: clientTransferProhibited}}

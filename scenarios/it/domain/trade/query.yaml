@@ -19,7 +19,9 @@ steps:
     domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ item }}"}
     expect: {result: 1000, xpath: {"//domain:trStatus": pending, "//extdom:trade": {exists: false}}}
   - domain.transfer: {op: reject, name: "{{ domain }}"}
-    expect: {result: [1000, 1001], xpath: {"//extdom:pw[. != '']": {exists: false}}}
+    expect: {result: [1000, 1001]}
+    # 4.2.3 speaks only of the query.
+    should: {xpath: {"//extdom:pw[. != '']": {exists: false}}}
   - as: gaining
     poll.find: {message: Domain and trade transfer has been rejected, about: "{{ domain }}"}
     expect: {golden: rejected}

@@ -8,10 +8,19 @@ steps:
   - use: transfer-day
   - as: gaining
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}", trade: "{{ trade }}"}
+  # 3.7.1 protects only the contacts of a registration, so a registry may instead let the trade fail.
   - as: gaining
     contact.delete: {id: "{{ trade.registrant }}"}
-    expect: {result: 2305/8005}
+    expect: {result: [2305/8005, 1000]}
+    should: {result: 2305/8005}
+    capture: {deletion: "//epp:result/@code"}
   - domain.transfer: {op: approve, name: "{{ domain }}"}
-  - as: gaining
-    contact.info: {id: "{{ trade.registrant }}"}
-    expect: {statuses: [ok, linked]}
+    expect: {result: "{{ 'any' if deletion | int == 1000 else '1xxx' }}"}
+    capture: {approval: "//epp:result/@code"}
+  - when: approval | int < 2000
+    as: gaining
+    steps:
+      - domain.info: {name: "{{ domain }}"}
+        capture: {holder: "//domain:registrant"}
+      - contact.info: {id: "{{ holder }}"}
+        expect: {statuses: [ok, linked]}

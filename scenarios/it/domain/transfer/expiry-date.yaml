@@ -8,10 +8,11 @@ steps:
   - as: gaining
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
   - domain.transfer: {op: approve, name: "{{ domain }}"}
+  - {use: anniversary, with: {of: "{{ now }}"}}
   - as: gaining
     steps:
       - domain.info: {name: "{{ domain }}"}
-        expect: {xpath: {"//domain:exDate": {from: "{{ now }}", plus: 1y, at: end_of_day}}}
+        expect: {xpath: {"//domain:exDate": "{{ anniversary }}"}}
         capture: {new_expiry: "//domain:exDate"}
       - use: past-expiry
         with: {expires: "{{ expires }}"}

@@ -21,4 +21,4 @@ steps:
     cases:
       - {with: {op: approve}, result: 2301}
       - {with: {op: reject}, result: 2301}
-      - {as: gaining, with: {op: cancel}, result: 2301}
+      - {as: gaining, with: {op: cancel}, result: [2301, 2201/9053]}

@@ -25,8 +25,10 @@ steps:
     domain.transfer: {op: query, name: "{{ domain }}"}
     cases:
       - {result: "{{ without_auth_info }}"}
-      - {with: {auth_info: "{{ new_auth_info() }}"}, result: 2202/9085}
-      - {with: {auth_info: "{{ auth_info }}"}, result: 1000, expect: {xpath: {"//domain:trStatus": clientRejected}}}
+      - {with: {auth_info: "{{ new_auth_info() }}"}, result: [2202/9085, 2201/9051]}
+      # 4.2.3 lets a former party ask with the authInfo; section 4 and example 2 of 4.2.3.2 turn it away.
+      - with: {auth_info: "{{ auth_info }}"}
+        expect: {any_of: [{result: 1000, xpath: {"//domain:trStatus": clientRejected}}, {result: 2201/9051}]}
 
   - as: gaining
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
@@ -35,7 +37,9 @@ steps:
   - domain.transfer: {op: query, name: "{{ domain }}"}
     cases:
       - {as: losing, result: "{{ without_auth_info }}"}
-      - {as: losing, with: {auth_info: "{{ auth_info }}"}, result: 1000, expect: {xpath: {"//domain:trStatus": clientApproved}}}
+      - as: losing
+        with: {auth_info: "{{ auth_info }}"}
+        expect: {any_of: [{result: 1000, xpath: {"//domain:trStatus": clientApproved}}, {result: 2201/9051}]}
       - as: gaining
         result: 1000
         expect:

@@ -4,7 +4,8 @@ covers: [guidelines 3.4.1, guidelines 3.5.3, guidelines 9]
 sessions: [losing, gaining]
 steps:
   - use: settled-domain
-  - as: gaining
+  - when: policy.charging
+    as: gaining
     credit: {}
     capture: {before: "//extepp:credit"}
   - as: gaining
@@ -19,7 +20,8 @@ steps:
       - {with: {name: "{{ new_domain() }}"}, result: 2202/9085}
       - {with: {op: steal}, result: [2102/9020, 2001/4003]}
       - {as: losing, result: 2106/9018}
-  - as: gaining
+  - when: policy.charging
+    as: gaining
     credit: {}
     expect: {credit: "{{ before }}"}
   - poll.none: {message: "Domain transfer has been requested: pendingTransfer is started", about: "{{ domain }}"}

@@ -21,7 +21,7 @@ steps:
         expect:
           statuses: [ok]
           xpath: {"//domain:clID": "{{ losing.id }}", "//domain:registrant": "{{ registrant }}", "//domain:exDate": "{{ expires }}"}
-        verifies: transition/bulk/expired
+        verifies: "{{ ['transition/bulk/expired'] if item == 'expired' else [] }}"
       - registry.end_bulk_transfer: {id: "{{ bulk }}", outcome: completed}
         expect: {result: refused}
   - registry.ledger: {registrar: "{{ gaining.id }}"}

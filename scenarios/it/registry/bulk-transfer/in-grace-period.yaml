@@ -34,7 +34,14 @@ steps:
         expect: {statuses: {any_of: ["{{ item.statuses }}", "{{ item.statuses + ['autoRenewPeriod'] }}"]}}
       - use: billed
         with: {domain: "{{ item.domain }}", entries: {renew: [debit, refund]}}
-  - title: The domains live on with the new registrar, which pays for their year
-    as: gaining
-    use: renewed
-    with: {domain: "{{ first.domain }}", expires: "{{ first.expires }}", statuses: [ok]}
+  # The guidelines do not say who pays for the year that was refunded, nor that the domain gets it.
+  - use: past-expiry
+    with: {expires: "{{ first.expires }}", days: 16}
+  - as: gaining
+    domain.info: {name: "{{ first.domain }}"}
+    expect: {statuses: {lacks: [autoRenewPeriod, pendingDelete]}, xpath: {"//domain:clID": "{{ gaining.id }}"}}
+    should: {statuses: [ok], xpath: {"//domain:exDate": {from: "{{ first.expires }}", plus: 1y, at: end_of_day}}}
+  - registry.ledger: {registrar: "{{ gaining.id }}"}
+    should: {xpath: {"//entries[domain='{{ first.domain }}'][operation='renew']/kind": [debit, invoice]}}
+  - use: billed
+    with: {domain: "{{ first.domain }}", entries: {renew: [debit, refund]}}

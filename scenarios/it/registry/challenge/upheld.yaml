@@ -5,9 +5,13 @@ steps:
   - use: domain-in-state
     with: {state: ok/challenged}
   - registry.advance_clock: 10d
+  - poll.drain: {}
   - registry.end_challenge: {domain: "{{ domain }}", outcome: upheld}
-  - use: status-changed
-    with: {domain: "{{ domain }}", message: Challenge procedure is ended, statuses: [inactive, toBeReassigned]}
+  # Table 6.7.2 has this message only for a challenge that changes nothing.
+  - poll: {op: req}
+    should: {message: Challenge procedure is ended, statuses: [inactive, toBeReassigned], xpath: {"//extdom:name": "{{ domain }}"}}
+  - domain.info: {name: "{{ domain }}"}
+    expect: {statuses: [inactive, toBeReassigned]}
     verifies: transition/challenge-upheld/ok/challenged
   - use: lasts
     with: {domain: "{{ domain }}", statuses: [inactive, toBeReassigned], days: 30, message: Reassignment is expired}
