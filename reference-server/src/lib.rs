@@ -5,6 +5,8 @@
 mod dns;
 mod faults;
 mod forms;
+// Open to the tests and benchmarks only: it is no stable interface.
+#[doc(hidden)]
 pub mod registry;
 mod server;
 mod store;
@@ -12,6 +14,7 @@ mod whois;
 
 pub use dns::RealDns;
 pub use faults::{Area, Fault, UnknownFault};
+#[doc(inline)]
 pub use registry::{Endpoint, HostModel, Reason, SessionId};
 pub use server::{
     Close, Closure, Connection, Content, Error, Interceptor, Next, Options, Pending, Reply,
