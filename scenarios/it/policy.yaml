@@ -40,5 +40,8 @@ charging: true
 # When a name is dropped: so many days after it enters pendingDelete, at one of these times (the example of guidelines 3.7.2.2).
 drop: {days: 3, times: ["09:00", "16:00"]}
 
+# How long WHOIS and DAS may take to show a change made over EPP.
+whois_delay: {timeout: 15s, every: 3s}
+
 # Names of the geographical tree: they cannot be registered, but names below them can (guidelines 2.2.1).
 geographic_zones: [ge.it, lu.it, viareggio.lu.it]

@@ -14,8 +14,8 @@ steps:
         - {name: ns2.example.net, hosts: {"{{ host }}": "{{ in_zone }}"}}
     cases:
       - {vars: {in_zone: [192.0.2.9, "2001:db8::1"]}, with: {test: IPCompareTest}, verifies: dns/IPCompareTest}
-      - {vars: {in_zone: [192.0.2.1, "2001:db8::9"]}, with: {test: IPCompareTest}}
-      - {vars: {in_zone: [192.0.2.1]}, with: {test: IPCompareTest}}
-      - {vars: {over_ipv6: {serial: 2}}, with: {test: IPSoaTest, alias: IPSOATest, culprit: ns1}, verifies: dns/IPSoaTest}
+      - {vars: {in_zone: [192.0.2.1, "2001:db8::9"]}, with: {test: IPCompareTest, named: false}}
+      - {vars: {in_zone: [192.0.2.1]}, with: {test: IPCompareTest, named: false}}
+      - {vars: {over_ipv6: {serial: 2}}, with: {test: IPSoaTest, alias: IPSOATest, culprit: ns1, may_warn: true}, verifies: dns/IPSoaTest}
       - {vars: {over_ipv6: {authoritative: false}}, with: {test: IPSoaTest, alias: IPSOATest, culprit: ns1}}
       - {vars: {over_ipv6: {silent: [all]}}, with: {test: IPSoaTest, alias: IPSOATest, culprit: ns1}}

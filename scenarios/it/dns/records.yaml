@@ -29,6 +29,7 @@ steps:
           ns: [{name: "ns1.{{ name }}", addr: 192.0.2.1}, ns2.example.net]
           servers: [{like: "{{ zone_data }}", name: "ns1.{{ name }}"}, {like: "{{ zone_data }}", name: ns2.example.net}]
           test: CNAMEHostTest
+          named: "{{ alias != name }}"
     cases:
       - vars: {alias: "{{ name }}"}
       - vars: {alias: "ns1.{{ name }}"}

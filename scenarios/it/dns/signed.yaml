@@ -55,5 +55,7 @@ steps:
         expect:
           xpath:
             //extsecDNS:test[@name='DSRecordValidationTest']/@status: FAILED
-            //extsecDNS:test[@status='SUCCEEDED']: {count: 4}
+            # The examples of 5.10 are of the other two fields.
+            //extsecDNS:test[@status='SUCCEEDED']: "{{ none if item == 'key_tag' else {'count': 4} }}"
+        should: {xpath: {"//extsecDNS:test[@status='SUCCEEDED']": {count: 4}}}
     for_each: [key_tag, alg, digest]

@@ -11,6 +11,12 @@ steps:
       xpath:
         //extdom:dnsWarningMsgData//extdom:targetStatus/*/@s: ok
         //extdom:dnsWarningMsgData/extdom:chgStatusMsgData/extdom:name: "{{ name }}"
+        //extdom:dnsWarningData/extdom:status: {any_of: [WARNING, SUCCEEDED]}
+        //extdom:test[@name='MXRecordIsPresentTest' or @name='MXRecordsPresentTest']/@status: WARNING
+        //extdom:test[@status='FAILED']: {exists: false}
+    # No example shows a warning's report.
+    should:
+      xpath:
         //extdom:dnsWarningData/extdom:status: WARNING
         //extdom:test[@status != 'SUCCEEDED']/@name: {count: 1, any_of: [MXRecordIsPresentTest, MXRecordsPresentTest]}
   - {domain.info: {name: "{{ name }}"}, expect: {statuses: [ok], xpath: {//domain:ns//domain:hostName: {count: 2}}}}

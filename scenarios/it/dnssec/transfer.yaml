@@ -8,7 +8,7 @@ steps:
   - domain.transfer: {op: approve, name: "{{ domain }}"}
   - domain.info: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     expect: {xpath: {//domain:clID: "{{ gaining.id }}", //secDNS:keyTag: "{{ ds[0].key_tag }}"}}
-  - title: A session that did not name the namespaces is not sent them
+  - title: A session that did not name the namespaces should not be sent them, though 5.4 speaks only of requests
     as: gaining
     domain.info: {name: "{{ domain }}"}
-    expect: {xpath: {//secDNS:* | //extsecDNS:*: {exists: false}}}
+    should: {result: 1000, xpath: {//secDNS:* | //extsecDNS:*: {exists: false}}}

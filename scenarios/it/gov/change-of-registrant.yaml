@@ -6,6 +6,7 @@ steps:
   - {use: gov-registrant, into: next, with: {name: "{{ request.name }}"}}
   - use: registrant
   - domain.create: {like: "{{ request }}", admin: "{{ registrant }}", tech: "{{ registrant }}"}
+  - {use: first-check-over, with: {domain: "{{ request.name }}"}}
   - set:
       change:
         name: "{{ request.name }}"

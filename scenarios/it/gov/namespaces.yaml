@@ -10,5 +10,5 @@ steps:
     steps:
       - {contact.create: {like: "{{ body }}", id: "{{ new_id() }}"}, expect: {result: 2003/4016}}
       - {domain.create: {like: "{{ request }}"}, expect: {result: 2003/4016}}
-      - {contact.info: {id: "{{ id }}"}, expect: {result: [1000, 2003/4016], xpath: {//extgovcon:*: {exists: false}}}}
+      - {contact.info: {id: "{{ id }}"}, expect: {result: [1000, 2003/4016]}, should: {xpath: {//extgovcon:*: {exists: false}}}}
   - domain.create: {like: "{{ request }}"}

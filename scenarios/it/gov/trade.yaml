@@ -25,5 +25,9 @@ steps:
   - domain.transfer: {op: request, name: "{{ request.name }}", auth_info: "{{ secret }}"}
   - {as: gaining, domain.transfer: {op: approve, name: "{{ request.name }}"}}
   - title: The copied registrant is still that public body
-    domain.info: {name: "{{ request.name }}", auth_info: "{{ secret }}", inf_contacts: registrant}
-    expect: {xpath: {//domain:clID: "{{ losing.id }}", //extgovcon:ipaCode: "{{ next.ipa_code }}"}}
+    steps:
+      - domain.info: {name: "{{ request.name }}"}
+        expect: {xpath: {//domain:clID: "{{ losing.id }}"}}
+        capture: {copy: //domain:registrant}
+      - contact.info: {id: "{{ copy }}"}
+        expect: {xpath: {//extgovcon:ipaCode: "{{ next.ipa_code }}"}}

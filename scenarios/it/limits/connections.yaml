@@ -11,6 +11,7 @@ steps:
   - {as: first, connect: {}, wait: 5s, expect: {result: greeting}}
   - {as: second, connect: {}, wait: 5s, expect: {result: greeting}}
   - {as: third, connect: {}, wait: 5s, expect: {result: greeting}}
-  - {as: fourth, connect: {}, expect: {result: [closed, 2502]}}
+  # The guidelines do not say how; the proxy in front of the server may answer for itself.
+  - {as: fourth, connect: {}, expect: {any_of: [{result: [closed, 2502]}, {http: {status: {any_of: [429, 503]}}}]}}
   - {as: first, disconnect: {}}
   - {as: fourth, connect: {}, wait: {timeout: 5s, every: 1s}, expect: {result: greeting}}

@@ -10,6 +10,9 @@ steps:
         //epp:svcMenu/epp:lang: [en, it]
         //epp:objURI: ["{{ ns.contact }}", "{{ ns.domain }}"]
         //epp:extURI: {includes: ["{{ ns.extepp }}", "{{ ns.extcon }}", "{{ ns.extdom }}", "{{ ns.rgp }}"]}
+    # The data collection policy is only in the example.
+    should:
+      xpath:
         //epp:dcp/epp:access/epp:all: {count: 1}
         //epp:dcp//epp:purpose/epp:admin | //epp:dcp//epp:purpose/epp:prov: {count: 2}
         //epp:dcp//epp:recipient/epp:ours | //epp:dcp//epp:recipient/epp:public: {count: 2}

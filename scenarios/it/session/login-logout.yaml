@@ -6,7 +6,7 @@ steps:
     expect:
       result: 1000
       http: {status: 200, cookie: set}
-      xpath: {//extepp:creditMsgData/extepp:credit: {optional: true, matches: '^-?\d+(\.\d+)?$'}}
+      xpath: {//extepp:creditMsgData/extepp:credit: {optional: "{{ not policy.charging }}", matches: '^-?\d+(\.\d+)?$'}}
   - set: {first: "{{ main.cookie }}"}
   - login: {}
     expect: {result: 2002/4014}

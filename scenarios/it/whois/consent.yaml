@@ -1,4 +1,4 @@
-title: WHOIS shows nothing of a contact who withholds consent, from the moment that they do
+title: WHOIS shows nothing of a contact who withholds consent, once they do
 covers: [guidelines 16.1, guidelines 16.3]
 vars:
   private: {name: Zeno Riservato, street: Vicolo Nascosto 7, city: Barga, sp: LU, pc: "55051"}
@@ -19,6 +19,7 @@ steps:
           consent: false
       - {use: domain, with: {registrant: "{{ id }}", admin: "{{ id }}", tech: "{{ id }}"}}
       - whois: "{{ domain }}"
+        wait: "{{ policy.whois_delay }}"
         expect:
           text: {lacks: "{{ hidden + [sample.email, sample.registrant.reg_code] }}", ignore_case: true}
           xpath:
@@ -26,9 +27,9 @@ steps:
             //field[@name='Expire Date']: {exists: true}
             //field[@section='Registrar'][@name='Name']: "{{ main.id }}"
       - contact.update: {id: "{{ id }}", consent: true}
-      - {whois: "{{ domain }}", expect: {text: {contains: "{{ hidden }}"}}}
+      - {whois: "{{ domain }}", wait: "{{ policy.whois_delay }}", expect: {text: {contains: "{{ hidden }}"}}}
       - contact.update: {id: "{{ id }}", consent: false}
-      - {whois: "{{ domain }}", expect: {text: {lacks: "{{ hidden }}", ignore_case: true}}}
+      - {whois: "{{ domain }}", wait: "{{ policy.whois_delay }}", expect: {text: {lacks: "{{ hidden }}", ignore_case: true}}}
   - title: A company's own data are public, and its contacts decide for themselves
     vars: {id: "{{ new_id() }}"}
     verifies: whois/contact-withheld
@@ -39,6 +40,7 @@ steps:
       - use: domain
         with: {admin: "{{ id if item == 'admin' else contact }}", tech: "{{ [contact, id] if item == 'tech' else contact }}"}
       - whois: "{{ domain }}"
+        wait: "{{ policy.whois_delay }}"
         expect:
           text: {lacks: "{{ hidden }}", ignore_case: true}
           xpath:

@@ -3,6 +3,7 @@ covers: [guidelines 16.6]
 steps:
   - use: domain
   - das: "{{ name }}"
+    wait: "{{ policy.whois_delay }}"
     expect: {xpath: {//field: ["{{ name }}", "{{ status }}"], "//field[@name='Status']": "{{ status }}"}}
     cases:
       - {vars: {name: "{{ new_domain() }}", status: AVAILABLE}, verifies: das/available}

@@ -11,4 +11,5 @@ steps:
     steps:
       - {use: delegated-domain, with: {dnssec: "{{ dnssec }}"}}
       - whois: "{{ domain }}"
+        wait: "{{ policy.whois_delay }}"
         expect: {xpath: {"//field[@name='Signed']": "{{ signed }}", "//field[@name='DNSSEC']": "{{ logo }}"}}

@@ -21,6 +21,7 @@ steps:
       - registry.set_dns: {domain: "{{ name }}", verdict: pass}
       - {domain.info: {name: "{{ name }}"}, capture: {updated: //domain:upDate}}
       - whois: "{{ name }}"
+        wait: "{{ policy.whois_delay }}"
         expect:
           text: {contains: ns3.example.org}
           xpath: {"(//field[@name='Last Update'])[1]": "{{ updated | date('%Y-%m-%d %H:%M:%S') }}"}
@@ -38,6 +39,6 @@ steps:
           - registry.advance_clock: 31d
           - {use: whois-agrees, with: {name: "{{ name }}", statuses: [pendingDelete]}}
 
-      - registry.advance_clock: 5d
-      - {whois: "{{ name }}", expect: {xpath: {"//field[@name='Status']": AVAILABLE, "//field[@section='Registrant']": []}}}
+      - registry.advance_clock: "{{ policy.drop.days + 2 }}d"
+      - {whois: "{{ name }}", wait: "{{ policy.whois_delay }}", expect: {xpath: {"//field[@name='Status']": AVAILABLE, "//field[@section='Registrant']": []}}}
       - {das: "{{ name }}", expect: {xpath: {"//field[@name='Status']": AVAILABLE}}}

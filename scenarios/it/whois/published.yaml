@@ -12,6 +12,7 @@ steps:
   - use: contact
   - {use: domain, with: {registrant: "{{ holder }}", admin: "{{ person.registrant }}", tech: ["{{ contact }}", "{{ holder }}"]}}
   - whois: "{{ domain }}"
+    wait: "{{ policy.whois_delay }}"
     verifies: whois/domain
     expect:
       xpath:

@@ -18,9 +18,11 @@ steps:
       - {with: {postal_info: {sp: XX}}, result: 2004/8049}
       - {with: {postal_info: {sp: Lucca}}, result: 2004/8049}
       - {with: {postal_info: {sp: L}}, result: 2004/8049}
-      - {with: {postal_info: {pc: ABCDE}}, result: 2004/8065}
-      - {with: {postal_info: {pc: "5510"}}, result: 2004/8065}
-      - {with: {postal_info: {pc: "551000"}}, result: 2004/8065}
+  - title: An Italian post code should have five digits, though the guidelines give 8065 no format
+    for_each: [ABCDE, "5510", "551000"]
+    contact.create: {like: "{{ policy.samples.contact }}", id: "{{ new_id() }}", postal_info: {pc: "{{ item }}"}}
+    expect: {result: [2004/8065, 1000]}
+    should: {result: 2004/8065}
   - title: Abroad, the province and the post code are free, and a plain contact may live anywhere
     use: contact-kept
     with: {data: {like: "{{ policy.samples.contact }}"}}

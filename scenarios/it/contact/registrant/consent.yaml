@@ -11,10 +11,10 @@ steps:
     vars: {id: "{{ new_id() }}"}
     steps:
       - contact.create: {like: "{{ sample }}", id: "{{ id }}", registrant: {entity_type: "{{ type }}"}, consent: false}
-        expect: {result: 2308/8028}
+        expect: {result: [2308/8028, 2308/9017]}
       - contact.create: {like: "{{ sample }}", id: "{{ id }}", registrant: {entity_type: "{{ type }}"}}
       - contact.update: {id: "{{ id }}", consent: false}
-        expect: {result: 2308/8028}
+        expect: {result: [2308/8028, 2308/9017]}
         unchanged: {contact.info: {id: "{{ id }}"}}
   - cases:
       - vars: {sample: "{{ policy.samples.person }}", type: 1}

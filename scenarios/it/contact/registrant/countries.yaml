@@ -22,10 +22,12 @@ steps:
     contact.create: {like: "{{ foreign_company }}", id: "{{ id }}"}
     unchanged: {contact.check: {id: "{{ id }}"}}
     cases:
-      - {with: {registrant: {nationality: XX}}, result: 2004/8050}
+      - {with: {registrant: {nationality: XX}}, result: [2004/8050, 2004/8051]}
       - {with: {registrant: {nationality: US}}, result: [2004/8051, 2004/8064]}
       - {with: {registrant: {nationality: DE}}, result: [2004/8051, 2004/8064, 2308/8069]}
-      - {with: {postal_info: {cc: US}}, result: [2308/8069, 2004/8051]}
-      - {with: {postal_info: {cc: US}, registrant: {nationality: US}}, result: [2308/8069, 2004/8051]}
-  - title: The nationality may be written in lower case (server design 8.1.1.2)
+      # Appendix N has no VAT number for such a country.
+      - {with: {postal_info: {cc: US}}, result: [2308/8069, 2004/8051, 2004/8027]}
+      - {with: {postal_info: {cc: US}, registrant: {nationality: US}}, result: [2308/8069, 2004/8051, 2004/8027]}
+  - title: The nationality in lower case, which server design 8.1.1.2 allows only to a gov.it registrant
     contact.create: {like: "{{ policy.samples.company }}", id: "{{ new_id() }}", registrant: {nationality: it}}
+    should: {result: 1000}

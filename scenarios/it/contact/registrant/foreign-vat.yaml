@@ -21,7 +21,7 @@ steps:
           bad: [CHE12345678, CHE1234567890, CH123456789, CHE123456789VAT]
       - vars: {country: CY, good: [CY12345678L], bad: [CY12345678, CY1234567L, CY123456789L]}
       - vars: {country: CZ, good: [CZ12345678, CZ123456789, CZ1234567890], bad: [CZ1234567, CZ12345678901, CZ1234567A]}
-      - vars: {country: DE, good: [DE123456789], bad: [DE12345678, DE1234567890, DE12345678A, "123456789", PT123456789]}
+      - vars: {country: DE, good: [DE123456789], bad: [DE12345678, DE1234567890, DE12345678A, PT123456789]}
       - vars: {country: DK, good: [DK12345678], bad: [DK1234567, DK123456789, DK1234567A]}
       - vars: {country: EE, good: [EE123456789], bad: [EE12345678, EE1234567890, EE12345678A]}
       - vars: {country: ES, good: [ESX1234567X, ESB12345678, ES12345678Z], bad: [ESX123456X, ESX12345678X, ESX123A567X]}
@@ -29,7 +29,7 @@ steps:
       - vars: {country: FR, good: [FR00123456789, FRAB123456789], bad: [FRAB12345678, FRAB1234567890, FRABC12345678]}
       - vars:
           country: GB
-          good: [GB123456789, GB123456789012, GBGD123, GBHA567, XI123456789]
+          good: [GB123456789, GB123456789012, GBGD123, GBHA567]
           bad: [GB12345678, GB1234567890, GB1234567890123, GBGD12, GBHA5678, GBXX123, XI12345678, XI123456789012]
       - vars: {country: GR, good: [EL123456789], bad: [EL12345678, EL1234567890, EL12345678A, GR123456789]}
       - vars: {country: HR, good: [HR12345678901], bad: [HR1234567890, HR123456789012, HR1234567890A]}
@@ -54,3 +54,13 @@ steps:
       - vars: {country: SK, good: [SK1234567890], bad: [SK123456789, SK12345678901, SK123456789A]}
       - vars: {country: SM, good: [SM12345], bad: [SM1234, SM123456, SM1234A]}
       - vars: {country: VA, good: [VA1, VAABC123], bad: [VA12-34, SM12345]}
+  - title: Appendix N does not say that the prefix is required, nor which country goes with Northern Ireland's
+    contact.create:
+      like: "{{ foreign_company }}"
+      id: "{{ new_id() }}"
+      postal_info: {cc: "{{ country }}"}
+      registrant: {nationality: "{{ country }}", reg_code: "{{ code }}"}
+    expect: {result: [1000, 2004/8027]}
+    cases:
+      - {vars: {country: DE, code: "123456789"}, should: {result: 2004/8027}}
+      - {vars: {country: GB, code: XI123456789}, should: {result: 1000}}

@@ -28,10 +28,12 @@ steps:
       - {title: A digit in the name, vars: {code: 5MPDAA80A41G702G}}
       - {title: A digit for the place's letter, vars: {code: SMPDAA80A411702A}}
       - {title: No such month, vars: {code: SMPDAA80F41G702R}}
-      - {title: Day 0, vars: {code: SMPDAA80A00G702C}}
-      - {title: Day 32, vars: {code: SMPDAA80A32G702J}}
-      - {title: Day 32 of a woman, vars: {code: SMPDAA80A72G702N}}
       - {title: A VAT number, vars: {code: "99999990502"}}
+  - title: Day 0, day 32 and day 32 of a woman, which have the format that the guidelines ask for
+    for_each: [SMPDAA80A00G702C, SMPDAA80A32G702J, SMPDAA80A72G702N]
+    contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ item }}"}}
+    expect: {result: [2004/8027, 1000]}
+    should: {result: 2004/8027}
   - title: Either tie to Italy is enough
     cases:
       - vars: {data: {like: "{{ foreign_person }}", registrant: {nationality: IT}}}

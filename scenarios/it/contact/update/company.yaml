@@ -6,8 +6,8 @@ steps:
   - contact.update: {id: "{{ registrant }}"}
     unchanged: {contact.info: {id: "{{ registrant }}"}}
     cases:
-      - {with: {chg: {postal_info: {type: loc, org: Altre Officine S.p.A.}}}, result: 2306/8044}
-      - {with: {chg: {postal_info: {type: loc, org: ""}}}, result: [2306/8044, 2003/8035]}
+      - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", org: Altre Officine S.p.A.}}}, result: 2306/8044}
+      - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", org: ""}}}, result: [2306/8044, 2003/8035]}
       - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", cc: FR}}}, result: 2306/8045}
       - {with: {registrant: {like: "{{ sample.registrant }}", reg_code: "99999980503"}}, result: 2306/8056}
       - {with: {registrant: {like: "{{ sample.registrant }}", entity_type: 4}}, result: 2306/8056}

@@ -44,31 +44,41 @@ steps:
         //contact:fax/@x: "22"
         //contact:email: changed@example.org
         //extcon:consentForPublishing: false
+  # Appendix D lists 8034 and 8036 for updates too, so a registry may want name and address together.
   - title: A name alone leaves the rest of the postal information
     steps:
       - contact.update: {id: "{{ contact }}", chg: {postal_info: {type: loc, name: Léa Modèle}}}
+        expect: {result: [1000, 2003/8036]}
+        should: {result: 1000}
+        capture: {code: //epp:result/@code}
+      - set: {name: "{{ 'Léa Modèle' if code | int == 1000 else 'Léa Exemple' }}"}
       - contact.info: {id: "{{ contact }}"}
         expect:
           xpath:
-            //contact:name: Léa Modèle
+            //contact:name: "{{ name }}"
             //contact:org: Essais & Cie
             //contact:street: {count: 3}
             //contact:fax: "+33.199000002"
             //extcon:consentForPublishing: false
-  - title: An address replaces the old one whole, and so does a number
+  - title: An address replaces the old one whole, and so should a number
     steps:
       - contact.update:
           id: "{{ contact }}"
           chg: {postal_info: {type: loc, street: Via Nuova 1, city: Pisa, sp: PI, pc: "56124", cc: IT}, voice: "+39.050000009"}
-      - contact.info: {id: "{{ contact }}"}
+        expect: {result: [1000, 2003/8034]}
+        should: {result: 1000}
+        capture: {code: //epp:result/@code}
+      - when: code | int == 1000
+        contact.info: {id: "{{ contact }}"}
         expect:
           xpath:
-            //contact:name: Léa Modèle
+            //contact:name: "{{ name }}"
             //contact:street[text()]: Via Nuova 1
             //contact:voice: "+39.050000009"
-            //contact:voice/@x[. != '']: {exists: false}
-  - title: An empty fax removes it
+        should: {xpath: {"//contact:voice/@x[. != '']": {exists: false}}}
+  - title: An empty fax should remove it, though 3.2.1 speaks only of adding and changing
     steps:
       - contact.update: {id: "{{ contact }}", chg: {fax: ""}}
+        should: {result: 1000}
       - contact.info: {id: "{{ contact }}"}
-        expect: {xpath: {"//contact:fax[text()]": {exists: false}}}
+        should: {xpath: {"//contact:fax[text()]": {exists: false}}}

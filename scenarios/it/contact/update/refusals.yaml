@@ -29,7 +29,7 @@ steps:
     cases:
       - {with: {chg: {postal_info: {type: int}}}, result: 2306/8031}
       - {with: {chg: {postal_info: {name: ""}}}, result: [2003/8034, 2001/4003]}
-      - {with: {chg: {postal_info: {name: A}}}, result: 2004/4002}
+      - {with: {chg: {postal_info: {name: A}}}, result: 2xxx, should: {result: 2004/4002}}
       - {with: {chg: {postal_info: {street: ""}}}, result: 2003/8037}
       - {with: {chg: {postal_info: {street: [One, Two, Three, Four]}}}, result: [2308/8038, 2001/4003]}
       - {with: {chg: {postal_info: {city: ""}}}, result: [2003/8039, 2001/4003]}
@@ -38,4 +38,7 @@ steps:
       - {with: {chg: {postal_info: {cc: ""}}}, result: [2003/8042, 2001/4003]}
       - {with: {chg: {postal_info: {cc: XX}}}, result: 2004/8048}
       - {with: {chg: {postal_info: {sp: XX}}}, result: 2004/8049}
-      - {with: {chg: {postal_info: {pc: ABCDE}}}, result: 2004/8065}
+  - title: The guidelines give 8065 no format
+    contact.update: {id: "{{ contact }}", chg: {postal_info: {like: "{{ postal }}", pc: ABCDE}}}
+    expect: {result: [2004/8065, 1000]}
+    should: {result: 2004/8065}

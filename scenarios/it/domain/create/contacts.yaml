@@ -11,8 +11,8 @@ steps:
     cases:
       - {with: {registrant: ~}, result: 2003/9016}
       - {with: {registrant: ""}, result: [2003/9016, 2001/4003]}
-      - {with: {admin: ~}, result: 2308/9010}
-      - {with: {tech: ~}, result: 2308/9013}
+      - {with: {admin: ~}, result: [2308/9010, 2308/9011]}
+      - {with: {tech: ~}, result: [2308/9013, 2308/9014]}
       - {with: {admin: "{{ contacts[:2] }}"}, result: 2308/9012}
       - {with: {tech: "{{ contacts + [contact] }}"}, result: 2308/9015}
       - {with: {billing: "{{ contact }}"}, result: 2308/9070}

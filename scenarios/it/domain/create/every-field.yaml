@@ -21,6 +21,7 @@ steps:
       xpath:
         //domain:creData/domain:name: "{{ name }}"
         //domain:crDate: {from: "{{ now }}", within: 2min}
+  - {use: anniversary, with: {of: "{{ created }}"}}
   # The nameservers are in <ns> or in <nsToValidate>, as the DNS check went.
   - domain.info: {name: "{{ name }}"}
     capture: {roid: //domain:roid}
@@ -36,7 +37,7 @@ steps:
         //domain:clID: "{{ main.id }}"
         //domain:crID: "{{ main.id }}"
         //domain:crDate: "{{ created }}"
-        //domain:exDate: {all_of: ["{{ expires }}", {from: "{{ created }}", plus: 1y, at: end_of_day}]}
+        //domain:exDate: {all_of: ["{{ expires }}", "{{ anniversary }}"]}
         //domain:trDate: {exists: false}
         //domain:authInfo/domain:pw: "{{ secret }}"
   - title: Each domain has its own repository identifier

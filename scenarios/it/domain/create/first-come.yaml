@@ -2,7 +2,7 @@ title: A registered name cannot be registered again, by anyone
 covers: [guidelines 3.1, guidelines 3.1.2.2]
 sessions: [first, second]
 steps:
-  - use: domain
+  - use: settled-domain
   - {use: domain-request, into: own}
   - {use: domain-request, into: rival, as: second}
   - domain.create: {like: "{{ fields }}", name: "{{ domain }}"}

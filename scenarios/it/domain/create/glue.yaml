@@ -13,9 +13,8 @@ steps:
       - {title: No address, result: [2308/9048, 2308/7005]}
       - {vars: {host: "a.b.{{ name }}"}, result: [2308/9048, 2308/7005]}
       - {vars: {host: "NS2.{{ name | upper }}"}, result: [2308/9048, 2308/7005]}
-      - {vars: {host: "{{ name }}"}, result: [2308/9048, 2308/7005]}
-      - {vars: {addr: "2001:db8::2"}, result: 2308/7007}
-      - {vars: {addr: ["2001:db8::2", "2001:db8::3"]}, result: 2308/7007}
+      - {vars: {addr: "2001:db8::2"}, result: [2308/7007, 2308/7005]}
+      - {vars: {addr: ["2001:db8::2", "2001:db8::3"]}, result: [2308/7007, 2308/7005, 2308/7006]}
       - {vars: {addr: [192.0.2.2, 192.0.2.3]}, result: [2308/7007, 2308/7006]}
       - {vars: {addr: [192.0.2.2, "2001:db8::2", "2001:db8::3"]}, result: 2308/7006}
       - {vars: {addr: 192.0.2.1}, result: 2306/7002}
@@ -25,7 +24,11 @@ steps:
       - {vars: {addr: 192.0.2}, result: 2005/7003}
       - {vars: {addr: example.net}, result: 2005/7003}
       - {vars: {addr: [192.0.2.2, "2001:db8:::2"]}, result: 2005/7003}
-      - {vars: {addr: {address: "2001:db8::2", ip: v4}}, result: 2005/7003}
-      - {vars: {addr: [192.0.2.2, {address: 192.0.2.3, ip: v6}]}, result: 2005/7003}
+      - {vars: {addr: {address: "2001:db8::2", ip: v4}}, result: [2005/7003, 2308/7007]}
+      - {vars: {addr: [192.0.2.2, {address: 192.0.2.3, ip: v6}]}, result: [2005/7003, 2308/7007]}
   - title: A name that merely ends like the domain is outside it
     domain.create: {like: "{{ request }}", name: "{{ name }}", ns: ["ns1.x{{ name }}", "{{ name }}.example.net"]}
+  - title: The guidelines do not say whether a host named like the domain itself is subordinate
+    vars: {apex: "{{ new_domain() }}"}
+    domain.create: {like: "{{ request }}", name: "{{ apex }}", ns: ["{{ apex }}", ns2.example.net]}
+    should: {result: [2308/9048, 2308/7005]}

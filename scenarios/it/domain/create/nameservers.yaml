@@ -8,8 +8,8 @@ steps:
   - domain.create: {like: "{{ request }}", name: "{{ name }}"}
     unchanged: {domain.check: {name: "{{ name }}"}}
     cases:
-      - {with: {ns: ~}, result: 2308/9074}
-      - {with: {ns: []}, result: [2308/9074, 2001/4003]}
+      - {with: {ns: ~}, result: [2308/9074, 2308/9005]}
+      - {with: {ns: []}, result: [2308/9074, 2308/9005, 2001/4003]}
       - {with: {ns: ns1.example.net}, result: 2308/9005}
       - {with: {ns: "{{ six + ['ns7.example.net'] }}"}, result: 2308/9006}
       - {with: {ns: [ns1.example.net, ns2.example.net, ns1.example.net]}, result: 2306/9004}
@@ -22,10 +22,12 @@ steps:
       - ns..example.net
       - ns 1.example.net
       - ns.città.example.com
-      - localhost
       - "{{ 'n' * 64 }}.example.net"
     domain.create: {like: "{{ request }}", name: "{{ name }}", ns: [ns1.example.net, "{{ item }}"]}
     expect: {result: 2005/7001}
   - domain.create: {like: "{{ request }}", name: "{{ name }}", ns: "{{ six }}"}
   - domain.info: {name: "{{ name }}"}
     expect: {xpath: {//domain:hostName: "{{ six }}"}}
+  - title: A single label is a well-formed host name, though it can serve no domain
+    domain.create: {like: "{{ request }}", name: "{{ new_domain() }}", ns: [ns1.example.net, localhost]}
+    should: {result: 2005/7001}

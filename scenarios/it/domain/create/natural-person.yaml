@@ -8,6 +8,7 @@ steps:
     expect: {result: 2308/8029}
     unchanged: {domain.check: {name: "{{ name }}"}}
   - domain.create: {like: "{{ request }}", name: "{{ name }}", registrant: "{{ person.registrant }}", admin: "{{ person.registrant | lower }}"}
+  - {use: first-check-over, with: {domain: "{{ name }}"}}
   - domain.update: {name: "{{ name }}", add: {admin: "{{ contact }}"}, rem: {admin: "{{ person.registrant }}"}}
     expect: {result: 2308/8029}
     unchanged: {domain.info: {name: "{{ name }}"}}

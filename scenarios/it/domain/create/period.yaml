@@ -7,5 +7,6 @@ steps:
     steps:
       - domain.create: {like: "{{ request }}", name: "{{ name }}", period: "{{ item }}"}
         capture: {created: //domain:crDate}
+      - {use: anniversary, with: {of: "{{ created }}"}}
       - domain.info: {name: "{{ name }}"}
-        expect: {xpath: {//domain:exDate: {from: "{{ created }}", plus: 1y, at: end_of_day}}}
+        expect: {xpath: {//domain:exDate: "{{ anniversary }}"}}

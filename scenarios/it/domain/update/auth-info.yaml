@@ -3,7 +3,7 @@ covers: [guidelines 3.2.2.1, guidelines 3.2.2.4]
 sessions: [owner, other]
 vars: {long: "Aa{{ new_digits(31) }}"}
 steps:
-  - use: domain
+  - use: settled-domain
   - domain.update: {name: "{{ domain }}"}
     unchanged: {domain.info: {name: "{{ domain }}"}}
     cases:

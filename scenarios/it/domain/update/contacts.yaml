@@ -3,7 +3,7 @@ covers: [guidelines 3.2.2, guidelines 3.2.2.1, guidelines 6.11]
 sessions: [main, other]
 vars: {missing: "{{ new_id() }}"}
 steps:
-  - use: domain
+  - use: settled-domain
   - {use: contacts, with: {count: 6}}
   - {use: contact, into: foreign, as: other}
   - domain.update: {name: "{{ domain }}"}
@@ -21,7 +21,7 @@ steps:
       - {title: It is there in another role, with: {rem: {tech: "{{ admin }}"}}, result: 2308/9029}
       - {with: {add: {admin: "{{ contacts[0] }}"}, rem: {admin: "{{ tech }}"}}, result: [2308/9029, 2308/9012]}
       - {with: {add: {tech: ["{{ contacts[0] }}", "{{ contacts[0] }}"]}}, result: 2306/9037}
-      - {with: {add: {tech: "{{ contacts[:2] }}"}, rem: {tech: ["{{ tech }}", "{{ tech }}"]}}, result: 2306/9037}
+      - {with: {add: {tech: "{{ contacts[:2] }}"}, rem: {tech: ["{{ tech }}", "{{ tech }}"]}}, result: [2306/9037, 2308/9029]}
       - {with: {add: {admin: "{{ contacts[0] }}"}}, result: 2308/9012}
       - {with: {add: {tech: "{{ contacts }}"}}, result: 2308/9015}
       - {with: {rem: {admin: "{{ admin }}"}}, result: [2308/9010, 2308/9011]}

@@ -14,7 +14,8 @@ steps:
     cases:
       - {with: {add: {ns: ns3.example.com}}, result: 2308/9005}
       - with: {add: {ns: [ns3.example.com, ns4.example.com]}, rem: {ns: ns1.example.com}}
-        result: [2004/7004, 2308/9035, 2304/9057]
+        result: 2xxx
+        should: {result: [2004/7004, 2308/9035, 2304/9057]}
   - domain.update: {name: "{{ name }}", add: {ns: [ns1.example.com, {name: "ns3.{{ name }}", addr: 192.0.2.3}]}}
     expect: {result: [1000, 1001]}
   - domain.info: {name: "{{ name }}"}

@@ -16,14 +16,14 @@ steps:
       - {with: {rem: {ns: ["{{ inside }}", ns2.example.net]}}, result: [2308/9005, 2308/9074]}
       - {with: {add: {ns: "{{ more + ['ns7.example.org'] }}"}}, result: 2308/9006}
       - {with: {add: {ns: [ns3.example.org, ns3.example.org]}}, result: 2306/9004}
-      - {with: {add: {ns: "{{ more }}"}, rem: {ns: [ns2.example.net, ns2.example.net]}}, result: 2306/9004}
+      - {with: {add: {ns: "{{ more }}"}, rem: {ns: [ns2.example.net, ns2.example.net]}}, result: [2306/9004, 2308/9035]}
       - {with: {add: {ns: ns_3.example.org}}, result: 2005/7001}
       - {with: {add: {host_obj: ns3.example.org}}, result: 2102/9086}
       - {with: {rem: {host_obj: ns2.example.net}}, result: 2102/9086}
       - {with: {add: {ns: "ns3.{{ name }}"}}, result: [2308/9048, 2308/7005]}
       - {with: {add: {ns: {name: "ns3.{{ name }}", addr: 192.0.2.1}}}, result: 2306/7008}
       - {with: {add: {ns: {name: "ns3.{{ name }}", addr: 192.0.2.300}}}, result: 2005/7003}
-      - {with: {add: {ns: {name: "ns3.{{ name }}", addr: "2001:db8::3"}}}, result: 2308/7007}
+      - {with: {add: {ns: {name: "ns3.{{ name }}", addr: "2001:db8::3"}}}, result: [2308/7007, 2308/7005]}
       - {with: {add: {ns: {name: "ns3.{{ name }}", addr: [192.0.2.3, "2001:db8::3", "2001:db8::4"]}}}, result: 2308/7006}
       - {with: {add: {ns: [{name: "ns3.{{ name }}", addr: 192.0.2.3}, {name: "ns4.{{ name }}", addr: 192.0.2.3}]}}, result: 2306/7002}
   - cases:

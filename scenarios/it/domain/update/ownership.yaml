@@ -2,7 +2,7 @@ title: Only its registrar may update a domain, and an update must change somethi
 covers: [guidelines 3.2.2.1, guidelines 9]
 sessions: [owner, other]
 steps:
-  - use: domain
+  - use: settled-domain
   - domain.update: {name: "{{ domain }}"}
     unchanged: {as: owner, domain.info: {name: "{{ domain }}"}}
     cases:

@@ -1,7 +1,7 @@
 title: A natural person who takes over a domain becomes its admin
 covers: [guidelines 3.3.3, guidelines 3.2.2.1]
 steps:
-  - use: domain
+  - use: settled-domain
   - {use: registrant, into: first, with: {sample: person}}
   - {use: registrant, into: second, with: {sample: person, consent: false}}
   - title: Naming another admin is refused

@@ -3,7 +3,7 @@ covers: [guidelines 3.3, guidelines 3.3.1, guidelines 3.3.3]
 sessions: [main, other]
 vars: {secret: "{{ new_auth_info() }}"}
 steps:
-  - use: domain
+  - use: settled-domain
   - {use: registrant, into: next}
   - {use: registrant, into: foreign, as: other}
   - domain.update: {name: "{{ domain }}", chg: {registrant: "{{ next.registrant }}", auth_info: "{{ secret }}"}}

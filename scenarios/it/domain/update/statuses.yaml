@@ -1,7 +1,7 @@
 title: A registrar adds a client status that the domain lacks, and removes one that it has
 covers: [guidelines 3.2.2.1, guidelines 3.2.2.3, guidelines 9]
 steps:
-  - use: domain
+  - use: settled-domain
   - for_each: [clientDeleteProhibited, clientTransferProhibited, clientUpdateProhibited, clientHold]
     steps:
       - domain.update: {name: "{{ domain }}", add: {status: "{{ item }}"}}
