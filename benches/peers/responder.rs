@@ -19,15 +19,19 @@ static ARRIVALS: Mutex<Vec<Timestamp>> = Mutex::new(Vec::new());
 
 #[tokio::main(flavor = "current_thread")]
 pub async fn serve(target_file: &Path) {
-    let made = rcgen::generate_simple_self_signed(["127.0.0.1".to_owned()]).unwrap();
-    let key = rustls::pki_types::PrivatePkcs8KeyDer::from(made.signing_key.serialize_der());
+    let key = rcgen::KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256).unwrap();
+    let cert = rcgen::CertificateParams::new(["127.0.0.1".to_owned()])
+        .unwrap()
+        .self_signed(&key)
+        .unwrap();
+    let key = rustls::pki_types::PrivatePkcs8KeyDer::from(key.serialize_der());
     let builder = rustls::ServerConfig::builder_with_provider(tls::provider())
         .with_safe_default_protocol_versions()
         .unwrap();
     let acceptor = tokio_rustls::TlsAcceptor::from(Arc::new(
         builder
             .with_no_client_auth()
-            .with_single_cert(vec![made.cert.der().clone()], key.into())
+            .with_single_cert(vec![cert.der().clone()], key.into())
             .unwrap(),
     ));
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
@@ -35,7 +39,7 @@ pub async fn serve(target_file: &Path) {
         Profile::It,
         Endpoint::new(Scheme::Https, listener.local_addr().unwrap()),
     );
-    (target.tls.ca, target.limits.lifted) = (Some(made.cert.pem().into()), true);
+    (target.tls.ca, target.limits.lifted) = (Some(cert.pem().into()), true);
     target
         .registrars
         .push(Registrar::new("BENCH-REG", "Bench-0001"));

@@ -84,13 +84,13 @@ fn wrk(server: &Server) -> Work {
     }
 }
 
-/// Reads every result code. Python's start-up is left out.
+/// Reads every result code. Python's start-up and the handshakes are left out.
 fn locust(server: &Server) -> Work {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let local = root.join(".venv/bin/locust");
     let (body, cookie) = request(server);
     let flags = format!(
-        "--headless --only-summary -u {CONNECTIONS} -r {CONNECTIONS} -t {SECONDS}s --host {} -f",
+        "--headless --only-summary -u {CONNECTIONS} -r {CONNECTIONS} --host {} -f",
         server.target.url
     );
     let mut command = generator(if local.exists() {
@@ -101,6 +101,7 @@ fn locust(server: &Server) -> Work {
     let (output, _) = run(command
         .args(flags.split(' '))
         .arg(root.join("benches/peers/checks.py"))
+        .env("EPP_SECONDS", SECONDS.to_string())
         .env("EPP_BODY", body)
         .env("EPP_COOKIE", cookie));
     let (commands, cpu_seconds) = output

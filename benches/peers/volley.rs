@@ -18,7 +18,7 @@ use crate::{medians, verdict};
 
 const ROUNDS: usize = 9;
 const SESSIONS: usize = 1000;
-const TIME_TO_CONNECT: SignedDuration = SignedDuration::from_secs(5);
+const TIME_TO_CONNECT: SignedDuration = SignedDuration::from_secs(6);
 
 pub fn compare() {
     let server = Server::do_nothing();

@@ -78,26 +78,31 @@ fn read_line(line: &str, zone: &TimeZone, may_be_title: bool) -> Result<Option<E
         columns.iter().partition(|column| is_name(column));
     let rest = others.join(" ");
     match names[..] {
-        [] if may_be_title && !(looks_like_name(first) && time::is_in(&rest)) => Ok(None),
+        [] if may_be_title && !(looks_like_name(first) && time::is_in(&columns[1..].join(" "))) => {
+            Ok(None)
+        }
         [] => Err(format!(
             "`{}` is not a domain name",
             first.chars().take(80).collect::<String>()
         )),
-        // A title that mentions a site: `nic.it drop list`, `Source www.nic.it`.
-        [_] if may_be_title
-            && !is_tabular
-            && !rest.is_empty()
-            && (!is_name(first) || !rest.contains(|c: char| c.is_ascii_digit()))
-            && !first.starts_with(|c: char| c.is_ascii_digit()) =>
-        {
-            Ok(None)
-        }
+        [_] if may_be_title && !is_tabular && is_prose(&others) => Ok(None),
         [name] => Ok(Some(Entry {
             name: name.trim_end_matches('.').to_lowercase(),
             time: time::read(&rest, zone)?,
         })),
         _ => Err("more than one name on a line; put each on its own".into()),
     }
+}
+
+/// Whether the words around a name make a title that mentions a site, such as `nic.it drop list`.
+fn is_prose(words: &[&str]) -> bool {
+    let has_time = matches!(time::read(&words.join(" "), &TimeZone::UTC), Ok(Some(_)));
+    !has_time
+        && words
+            .iter()
+            .take_while(|word| !word.contains(|c: char| c.is_ascii_digit()))
+            .count()
+            > 1
 }
 
 fn is_name(text: &str) -> bool {

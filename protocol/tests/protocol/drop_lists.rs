@@ -26,6 +26,7 @@ fn every_spelling_of_a_line_means_the_same() {
         "città.it 04.05.2026 09:00 CEST",
         "17;città.it;2026-05-04;09:00;pendingDelete",
         "2026-05-04 09:00 città.it",
+        "lunedì 4 maggio 2026 ore 09:00 città.it",
         "città.it,4-May-2026 9:00 AM",
     ] {
         assert_eq!(
@@ -51,6 +52,11 @@ fn titles_headers_and_encodings_change_nothing() {
     ] {
         assert_eq!(parse(bytes).unwrap(), ["città.it", "b.it"]);
     }
+}
+
+#[test]
+fn a_first_name_with_a_remark_is_no_title() {
+    assert_eq!(parse("a.it pendingDelete").unwrap(), ["a.it"]);
 }
 
 #[test]
