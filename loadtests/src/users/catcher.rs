@@ -18,8 +18,8 @@ use crate::tally::{Race, Win};
 const OBJECT_EXISTS: u16 = 2302;
 /// The part of the lead in which nothing is sent, so that every connection is free for the volley.
 const QUIET_SHARE: f64 = 0.25;
-/// Timers wake a millisecond or two late, so the last of the wait is spent spinning.
-const SPIN: Duration = Duration::from_millis(3);
+/// Timers are late and waking the sessions takes time, so the last of the wait is spent spinning.
+const SPIN: Duration = Duration::from_millis(10);
 
 pub(super) struct Contention {
     settings: DropSettings,
@@ -88,14 +88,9 @@ impl Contention {
         }
     }
 
-    /// Wakes every session in one sweep. Each has its bytes ready, and all write before any reads.
+    /// Lines every session up just before the volley. Each has its bytes ready, and all write before any reads.
     pub async fn signal_volley(&self, stop: &Stop) {
-        let time = self.attempts[0];
-        if stop.sleep_until(time - SPIN).await {
-            while Instant::now() < time {
-                std::hint::spin_loop();
-            }
-        }
+        stop.sleep_until(self.attempts[0] - SPIN).await;
         self.volley.notify_waiters();
     }
 
@@ -123,6 +118,10 @@ impl Contention {
                 signal.await;
                 if user.arena.stop.is_requested() {
                     return;
+                }
+                // The first in line holds the thread until the instant, and the rest follow without a wait.
+                while Instant::now() < due {
+                    std::hint::spin_loop();
                 }
             }
             let exchange = self.create(user, name, due).await;

@@ -4,11 +4,12 @@ use std::sync::LazyLock;
 
 use eppspec_protocol::response::Message;
 use eppspec_protocol::transport::{self, Answer, ErrorKind};
-use memchr::memmem::{self, Finder};
+use memchr::memmem::Finder;
 
 use crate::tally::{Failure, Outcome};
 
 static RESULT: LazyLock<Finder> = LazyLock::new(|| Finder::new("result code=\""));
+static TRANSACTION: LazyLock<Finder> = LazyLock::new(|| Finder::new("clTRID>"));
 static REASON: LazyLock<Finder> = LazyLock::new(|| Finder::new("reasonCode"));
 
 /// How a command with this clTRID ended.
@@ -54,12 +55,11 @@ fn glance(body: &[u8], transaction: &str) -> Option<Outcome> {
     let at = RESULT.find(body)?;
     let (before, rest) = (&body[..at], &body[at + RESULT.needle().len()..]);
     let is_plain = matches!(before.last()?, b'<' | b':') && memchr::memchr(b'!', before).is_none();
-    // The clTRID stands near the end.
-    let tail = &rest[rest.len().saturating_sub(256)..];
-    if !is_plain
-        || !body.trim_ascii_end().ends_with(b"epp>")
-        || memmem::find(tail, transaction.as_bytes()).is_none()
-    {
+    let echoed = &rest[TRANSACTION.find(rest)? + TRANSACTION.needle().len()..];
+    let is_ours = echoed
+        .strip_prefix(transaction.as_bytes())
+        .is_some_and(|after| after.starts_with(b"<"));
+    if !is_plain || !body.trim_ascii_end().ends_with(b"epp>") || !is_ours {
         return None;
     }
     let code = number(rest, b'"')?;
@@ -148,7 +148,7 @@ mod tests {
     #[test]
     fn a_cut_or_crossed_answer_is_no_result() {
         assert_eq!(read(&LOST[..LOST.len() - 9]), "unreadable");
-        assert_eq!(read(&LOST.replace("T-1", "T-2")), "wrong_answer");
+        assert_eq!(read(&LOST.replace("T-1", "T-12")), "wrong_answer");
         assert_eq!(read("<html>Busy</html>"), "unreadable");
     }
 }

@@ -55,7 +55,13 @@ pub enum Version {
     reason = "ring lacks only post-quantum key exchange, which EPP servers do not ask for"
 )]
 pub fn provider() -> Arc<CryptoProvider> {
-    Arc::new(rustls::crypto::ring::default_provider())
+    use rustls::crypto::ring::{default_provider, kx_group};
+    // The default puts P-384 first, which makes a handshake several times dearer.
+    let kx_groups = vec![kx_group::X25519, kx_group::SECP256R1, kx_group::SECP384R1];
+    Arc::new(CryptoProvider {
+        kx_groups,
+        ..default_provider()
+    })
 }
 
 pub(crate) fn client_config(

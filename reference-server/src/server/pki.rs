@@ -19,6 +19,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Error;
 
+/// A handshake with the default, P-384, costs several times as much.
+static KEY_KIND: &rcgen::SignatureAlgorithm = &rcgen::PKCS_ECDSA_P256_SHA256;
+
 /// Some clients refuse a server certificate that lasts over 825 days.
 const LEAF_DAYS: i64 = 800;
 const AUTHORITY_DAYS: i64 = 20 * 365;
@@ -54,7 +57,7 @@ impl Authority {
 
     pub fn new_root() -> Result<Credentials, Error> {
         let generate = || -> Result<_, Failure> {
-            let key = KeyPair::generate()?;
+            let key = KeyPair::generate_for(KEY_KIND)?;
             let mut params = parameters("eppspec test authority", AUTHORITY_DAYS, &[])?;
             params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
             params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
@@ -149,7 +152,7 @@ fn issue(
     hosts: &[&str],
     purpose: ExtendedKeyUsagePurpose,
 ) -> Result<Credentials, Failure> {
-    let key = KeyPair::generate()?;
+    let key = KeyPair::generate_for(KEY_KIND)?;
     let mut params = parameters(common_name, LEAF_DAYS, hosts)?;
     // OpenSSL's strict mode, the default of Python 3.13, wants both key identifiers and the key usage.
     params.is_ca = IsCa::ExplicitNoCa;
