@@ -16,6 +16,7 @@ use crate::operation::Operation;
 const OVERTIME: Duration = Duration::from_secs(5);
 /// A session that owns this many objects deletes one instead of creating another, so that nothing grows.
 const MAX_STOCK: usize = 8;
+const MAX_PICKS: usize = 100;
 
 pub(super) struct Traffic {
     pub length: Duration,
@@ -83,15 +84,21 @@ impl Traffic {
 
     /// `None` when the session has nothing left that it may send.
     fn choose(&self, user: &mut User) -> Option<Operation> {
-        let picked = self.mix.pick(&mut user.random);
-        let mut in_turn = self
-            .operations
-            .iter()
-            .cycle()
-            .skip(picked)
-            .take(self.operations.len())
-            .copied();
-        in_turn.find(|operation| !user.is_locked_out() && user.session.account.may_send(*operation))
+        let account = &user.session.account;
+        if user.is_locked_out()
+            || !self
+                .operations
+                .iter()
+                .any(|operation| account.may_send(*operation))
+        {
+            return None;
+        }
+        // Picking again keeps the other commands in proportion when a quota has run out.
+        let picks = std::iter::repeat_with(|| self.operations[self.mix.pick(&mut user.random)])
+            .take(MAX_PICKS);
+        picks
+            .chain(self.operations.iter().copied())
+            .find(|operation| account.may_send(*operation))
     }
 
     async fn perform(

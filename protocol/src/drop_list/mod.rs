@@ -87,7 +87,7 @@ fn read_line(line: &str, zone: &TimeZone, may_be_title: bool) -> Result<Option<E
         )),
         [_] if may_be_title && !is_tabular && is_prose(&others) => Ok(None),
         [name] => Ok(Some(Entry {
-            name: name.trim_end_matches('.').to_lowercase(),
+            name: normalised(name.trim_end_matches('.')),
             time: time::read(&rest, zone)?,
         })),
         _ => Err("more than one name on a line; put each on its own".into()),
@@ -105,9 +105,22 @@ fn is_prose(words: &[&str]) -> bool {
             > 1
 }
 
+/// Some systems save an accented letter as the letter and a combining mark.
+fn normalised(name: &str) -> String {
+    if name.is_ascii() {
+        name.to_ascii_lowercase()
+    } else {
+        idna::domain_to_unicode(name).0
+    }
+}
+
 fn is_name(text: &str) -> bool {
-    let is_label =
-        |label: &str| !label.is_empty() && label.chars().all(|c| c.is_alphanumeric() || c == '-');
+    let is_label = |label: &str| {
+        !label.is_empty()
+            && label
+                .chars()
+                .all(|c| c.is_alphanumeric() || matches!(c, '-' | '\u{300}'..='\u{36f}'))
+    };
     text.len() <= 1024
         && looks_like_name(text)
         && text

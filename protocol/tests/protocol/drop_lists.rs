@@ -26,6 +26,7 @@ fn every_spelling_of_a_line_means_the_same() {
         "città.it 04.05.2026 09:00 CEST",
         "17;città.it;2026-05-04;09:00;pendingDelete",
         "2026-05-04 09:00 città.it",
+        "citta\u{300}.it;04/05/2026 09:00",
         "lunedì 4 maggio 2026 ore 09:00 città.it",
         "città.it,4-May-2026 9:00 AM",
     ] {
