@@ -15,7 +15,6 @@ const ROUNDS: usize = 7;
 const BATCH: usize = 1000;
 
 pub fn measure() {
-    let mut small = filled(SMALL);
     let resident = || kilobytes(std::process::id(), "VmRSS").unwrap() * 1024.0;
     let before = resident();
     let mut large = filled(LARGE);
@@ -24,6 +23,8 @@ pub fn measure() {
         (resident() - before) / LARGE as f64,
         ..1000.0,
     );
+    // Second, or its session would time out while the other is filled.
+    let mut small = filled(SMALL);
     let mut random = fastrand::Rng::with_seed(1);
     for action in ["domain.check", "domain.info", "domain.create"] {
         let mut cost = |counter: &mut Counter, size: usize| {

@@ -10,6 +10,7 @@ pub(crate) use identity::certified_key;
 pub use identity::untrusted_identity;
 use rustls::ClientConfig;
 use rustls::crypto::CryptoProvider;
+use rustls::crypto::ring::kx_group;
 use rustls::pki_types::ServerName;
 use rustls::sign::SingleCertAndKey;
 pub(crate) use trust::Trust;
@@ -55,12 +56,11 @@ pub enum Version {
     reason = "ring lacks only post-quantum key exchange, which EPP servers do not ask for"
 )]
 pub fn provider() -> Arc<CryptoProvider> {
-    use rustls::crypto::ring::{default_provider, kx_group};
-    // The default puts P-384 first, which makes a handshake several times dearer.
-    let kx_groups = vec![kx_group::X25519, kx_group::SECP256R1, kx_group::SECP384R1];
+    // A rustls server picks P-384 whenever it may, which makes a handshake several times dearer.
+    let kx_groups = vec![kx_group::X25519, kx_group::SECP256R1];
     Arc::new(CryptoProvider {
         kx_groups,
-        ..default_provider()
+        ..rustls::crypto::ring::default_provider()
     })
 }
 
@@ -74,7 +74,10 @@ pub(crate) fn client_config(
         Some(Version::Tls13) => &[&rustls::version::TLS13],
         _ => rustls::ALL_VERSIONS,
     };
-    let builder = ClientConfig::builder_with_provider(provider())
+    // Some servers take nothing less.
+    let mut provider = Arc::unwrap_or_clone(provider());
+    provider.kx_groups.push(kx_group::SECP384R1);
+    let builder = ClientConfig::builder_with_provider(Arc::new(provider))
         .with_protocol_versions(versions)
         .map_err(|error| SetupError(error.to_string()))?
         .dangerous()

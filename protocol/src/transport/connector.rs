@@ -238,6 +238,14 @@ pub(super) async fn connect_tcp(
 }
 
 fn bound_socket(remote: SocketAddr, source: Option<IpAddr>) -> Result<TcpSocket, Error> {
+    if let Some(source) =
+        source.filter(|source| source.is_loopback() && !remote.ip().to_canonical().is_loopback())
+    {
+        return Err(Error::new(
+            ErrorKind::SourceUnavailable,
+            format!("cannot send from {source} to {remote}, which is not loopback"),
+        ));
+    }
     let socket = if remote.is_ipv4() {
         TcpSocket::new_v4()
     } else {
@@ -259,4 +267,16 @@ fn bound_socket(remote: SocketAddr, source: Option<IpAddr>) -> Result<TcpSocket,
         socket.bind((source, 0).into()).map_err(unavailable)?;
     }
     Ok(socket)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_loopback_source_is_unavailable_for_a_remote_server() {
+        let refusal =
+            bound_socket(([192, 0, 2, 1], 700).into(), Some([127, 0, 0, 1].into())).unwrap_err();
+        assert_eq!(refusal.kind(), ErrorKind::SourceUnavailable);
+    }
 }
