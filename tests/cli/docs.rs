@@ -98,8 +98,13 @@ fn the_commands_run() {
                     .take_while(|word| **word != "--")
                     .filter(|word| word.starts_with("--"))
                     .for_each(|flag| _ = help.says(flag));
-            } else if let ["serve", flags @ .., "--write-target", target] = &words[..] {
+            } else if words[0] == "serve" && !words.contains(&"--list-faults") {
+                let (flags, target) = match &words[1..] {
+                    [flags @ .., "--write-target", target] => (flags, *target),
+                    flags => (flags, "served.json"),
+                };
                 drop(server.take());
+                let _ = std::fs::remove_file(folder.path(target));
                 server = Some(folder.serve_writing(target, flags));
             } else {
                 let script = command.replacen("eppspec", "\"$0\"", 1);
