@@ -142,7 +142,7 @@ fn files_that_would_explode_are_refused() {
         ("steps: [{domain.check: {name: \"{% for a in range(9999) %}{% for b in range(9999) %}{% for c in range(9999) %}{% endfor %}{% endfor %}{% endfor %}\"}}]".to_owned(), "template"),
     ];
     for (body, complaint) in rows {
-        let folder = Folder::new();
+        let folder = Folder::capped();
         folder
             .write("scenarios/fixtures/itself.yaml", "steps: [{use: itself}]")
             .scenario("one", &body);

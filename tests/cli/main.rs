@@ -5,6 +5,7 @@ mod bad_servers;
 mod baseline;
 #[path = "../common/browser.rs"]
 mod browser;
+mod capped;
 mod docs;
 mod expectations;
 mod file_forms;

@@ -14,7 +14,10 @@ use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_eppspec");
 
-pub struct Folder(tempfile::TempDir);
+pub struct Folder {
+    folder: tempfile::TempDir,
+    capped: bool,
+}
 
 pub struct Ran {
     pub status: i32,
@@ -26,11 +29,37 @@ pub struct Ran {
 
 impl Folder {
     pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self {
+            folder: tempfile::tempdir().unwrap(),
+            capped: false,
+        }
+    }
+
+    /// A folder whose commands die beyond 512 MB of memory or 60 s of processor time.
+    pub fn capped() -> Self {
+        Self {
+            capped: true,
+            ..Self::new()
+        }
+    }
+
+    fn command(&self) -> Command {
+        if !self.capped {
+            return Command::new(BINARY);
+        }
+        let mut shell = Command::new("sh");
+        shell.args([
+            "-c",
+            r#"ulimit -d 524288 && ulimit -t 60 && exec "$0" "$@""#,
+            BINARY,
+        ]);
+        // Each thread's stack counts, so the cap must not depend on the number of cores.
+        shell.envs([("TOKIO_WORKER_THREADS", "2"), ("RAYON_NUM_THREADS", "2")]);
+        shell
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Self {
@@ -55,7 +84,8 @@ impl Folder {
     }
 
     pub fn eppspec(&self, arguments: &[&str]) -> Ran {
-        let ran = Command::new(BINARY)
+        let ran = self
+            .command()
             .args(arguments)
             .current_dir(self.path(""))
             .stdin(Stdio::null())
@@ -87,7 +117,7 @@ impl Folder {
     }
 
     pub fn serve_writing(&self, target: &str, arguments: &[&str]) -> Served {
-        let mut command = Command::new(BINARY);
+        let mut command = self.command();
         command
             .args(["serve", "--port", "0", "--write-target", target])
             .args(arguments);
