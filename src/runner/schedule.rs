@@ -7,7 +7,7 @@ use std::sync::{
 
 use eppspec_reference_server::Options;
 use futures_util::{StreamExt, stream};
-use tokio::sync::Semaphore;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::{one, plan::Planned, setting::Setting, venue::Server};
 use crate::report::model::{ScenarioResult, Status};
@@ -18,12 +18,22 @@ const WHOLE_SERVER: u32 = 720_720;
 pub enum Venue {
     /// Each scenario gets a server of its own.
     Bundled(Box<Options>),
-    Shared(Box<Server>, Semaphore),
+    Shared(Box<Server>, Arc<Semaphore>),
 }
 
 impl Venue {
     pub fn shared(server: Server) -> Self {
-        Self::Shared(Box::new(server), Semaphore::new(WHOLE_SERVER as usize))
+        let capacity = Semaphore::new(WHOLE_SERVER as usize);
+        Self::Shared(Box::new(server), Arc::new(capacity))
+    }
+
+    /// Waits until there is room for the scenario, which is kept until the permit is dropped.
+    async fn admit(&self, planned: &Planned) -> Option<OwnedSemaphorePermit> {
+        let Self::Shared(server, capacity) = self else {
+            return None;
+        };
+        let room = capacity.clone().acquire_many_owned(share(planned, server));
+        room.await.ok()
     }
 }
 
@@ -47,29 +57,28 @@ impl Schedule {
         if let Venue::Shared(server, _) = &self.venue {
             planned.sort_by_key(|one| share(one, server) == WHOLE_SERVER);
         }
-        let task = |planned: Planned| {
-            let (schedule, planned) = (self.clone(), Arc::new(planned));
+        // Admitted one by one, before they are spawned: tasks would ask for room in any order.
+        let admitted = stream::iter(planned).then(|planned| async {
+            let room = self.venue.admit(&planned).await;
+            (Arc::new(planned), room)
+        });
+        let task = |(planned, room): (Arc<Planned>, _)| {
+            let schedule = self.clone();
             async move {
                 let (runner, subject) = (schedule.clone(), planned.clone());
                 let result = tokio::spawn(async move { runner.one(&subject).await }).await;
+                drop(room);
                 result.unwrap_or_else(|panic| {
                     schedule.note(planned.broken(format!("internal error: {panic}")))
                 })
             }
         };
-        stream::iter(planned)
-            .map(task)
-            .buffer_unordered(jobs)
-            .collect()
-            .await
+        admitted.map(task).buffer_unordered(jobs).collect().await
     }
 
     async fn one(&self, planned: &Planned) -> ScenarioResult {
         match &self.venue {
-            Venue::Shared(server, capacity) => {
-                let _share = capacity.acquire_many(share(planned, server)).await;
-                self.note(self.unless_stopped(planned, server).await)
-            }
+            Venue::Shared(server, _) => self.note(self.unless_stopped(planned, server).await),
             Venue::Bundled(_) if self.stop_reason().is_some() => {
                 self.note(planned.skipped(self.stop_reason().unwrap_or_default()))
             }

@@ -298,11 +298,15 @@ fn an_exclusive_scenario_waits_for_the_others_even_where_there_are_no_limits() {
         "a",
         "steps: [{domain.delete: {name: slow.it}}, {domain.delete: {name: last.it}}]",
     );
-    folder.scenario(
-        "b",
-        "exclusive: true\nsteps: [{domain.delete: {name: alone.it}}]",
-    );
-    folder.report(&["scenarios", "--target", "target.yaml"]);
+    // Several, so that a race for the server would show.
+    let alone = ["b", "c", "d", "e", "f", "g"].map(|id| {
+        let steps = format!("steps: [{{domain.delete: {{name: alone-{id}.it}}}}]");
+        folder.scenario(id, &format!("exclusive: true\n{steps}"));
+        format!("alone-{id}.it")
+    });
+    folder.report(&["scenarios", "--target", "target.yaml", "--jobs", "8"]);
     let requests = mock.requests.lock().unwrap().join("");
-    assert!(requests.find("last.it").unwrap() < requests.find("alone.it").unwrap());
+    let place = |name: &str| requests.find(name).unwrap();
+    let places = [&[place("last.it")], &alone.map(|name| place(&name))[..]].concat();
+    assert!(places.is_sorted(), "{requests}");
 }
