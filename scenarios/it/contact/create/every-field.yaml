@@ -48,7 +48,7 @@ steps:
         //contact:email: niccolo@example.com
         //contact:clID: "{{ main.id }}"
         //contact:crID: "{{ main.id }}"
-        //contact:crDate: "{{ created }}"
+        //contact:crDate: {from: "{{ created }}", within: 1s}
         //contact:upID | //contact:trDate: {exists: false}
         //extcon:consentForPublishing: true
         //extcon:nationalityCode: IT

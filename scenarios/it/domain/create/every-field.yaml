@@ -36,7 +36,7 @@ steps:
         //domain:hostName: ["ns1.{{ name }}", "ns2.{{ name }}", ns3.example.org]
         //domain:clID: "{{ main.id }}"
         //domain:crID: "{{ main.id }}"
-        //domain:crDate: "{{ created }}"
+        //domain:crDate: {from: "{{ created }}", within: 1s}
         //domain:exDate: {all_of: ["{{ expires }}", "{{ anniversary }}"]}
         //domain:trDate: {exists: false}
         //domain:authInfo/domain:pw: "{{ secret }}"

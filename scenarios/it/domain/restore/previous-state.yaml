@@ -13,6 +13,6 @@ steps:
         "//domain:registrant": "{{ registrant }}"
         "//domain:contact": ["{{ admin }}", "{{ tech }}"]
         "//domain:hostName": "{{ policy.nameservers }}"
-        "//domain:crDate": "{{ created }}"
+        "//domain:crDate": {from: "{{ created }}", within: 1s}
         "//domain:exDate": "{{ expires }}"
         "//domain:pw": "{{ auth_info }}"

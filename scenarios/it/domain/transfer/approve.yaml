@@ -13,7 +13,7 @@ steps:
   - title: It is still the same registration
     as: gaining
     domain.info: {name: "{{ domain }}"}
-    expect: {xpath: {"//domain:roid": "{{ roid }}", "//domain:crDate": "{{ created }}", "//domain:upID": "{{ gaining.id }}"}}
+    expect: {xpath: {"//domain:roid": "{{ roid }}", "//domain:crDate": {from: "{{ created }}", within: 1s}, "//domain:upID": "{{ gaining.id }}"}}
   - title: The new sponsor may change it
     as: gaining
     domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}

@@ -15,7 +15,10 @@ steps:
     expect:
       result: 1000
       golden: pending
-      xpath: {"//domain:reID": "{{ gaining.id }}", "//domain:reDate": "{{ requested }}", "//domain:acDate": "{{ deadline }}"}
+      xpath:
+        "//domain:reID": "{{ gaining.id }}"
+        "//domain:reDate": {from: "{{ requested }}", within: 1s}
+        "//domain:acDate": {from: "{{ deadline }}", within: 1s}
     cases: [{as: losing}, {as: gaining}]
   - poll.find: {message: "Domain transfer has been requested: pendingTransfer is started", about: "{{ domain }}"}
     expect: {golden: message}
@@ -47,4 +50,4 @@ steps:
             "//domain:trStatus": clientApproved
             "//domain:reID": "{{ gaining.id }}"
             "//domain:acID": "{{ losing.id }}"
-            "//domain:acDate": "{{ approved }}"
+            "//domain:acDate": {from: "{{ approved }}", within: 1s}

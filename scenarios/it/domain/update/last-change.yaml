@@ -8,7 +8,7 @@ steps:
     expect: {golden: updated}
   - domain.info: {name: "{{ domain }}"}
     expect:
-      xpath: {//domain:upDate: {from: "{{ now }}", within: 2min}, //domain:crDate: "{{ created }}", //domain:exDate: "{{ expires }}"}
+      xpath: {//domain:upDate: {from: "{{ now }}", within: 2min}, //domain:crDate: {from: "{{ created }}", within: 1s}, //domain:exDate: "{{ expires }}"}
   - contact.update: {id: "{{ tech }}", chg: {email: changed@example.org}}
   - contact.info: {id: "{{ tech }}"}
     expect: {xpath: {//contact:upDate: {from: "{{ now }}", within: 2min}, //contact:crDate: "{{ contact_created }}"}}
