@@ -26,9 +26,9 @@ steps:
             //field[@name='Domain']: "{{ domain }}"
             //field[@name='Expire Date']: {exists: true}
             //field[@section='Registrar'][@name='Name']: "{{ main.id }}"
-      - contact.update: {id: "{{ id }}", consent: true}
+      - contact.update: {id: "{{ id }}", chg: {}, consent: true}
       - {whois: "{{ domain }}", wait: "{{ policy.whois_delay }}", expect: {text: {contains: "{{ hidden }}"}}}
-      - contact.update: {id: "{{ id }}", consent: false}
+      - contact.update: {id: "{{ id }}", chg: {}, consent: false}
       - {whois: "{{ domain }}", wait: "{{ policy.whois_delay }}", expect: {text: {lacks: "{{ hidden }}", ignore_case: true}}}
   - title: A company's own data are public, and its contacts decide for themselves
     vars: {id: "{{ new_id() }}"}

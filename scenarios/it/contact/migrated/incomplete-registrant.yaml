@@ -23,7 +23,7 @@ steps:
   - domain.update: {name: "{{ domain }}", add: {status: clientDeleteProhibited}}
   - domain.update: {name: "{{ domain }}", rem: {status: clientDeleteProhibited}}
   - title: Empty registrant data may be filled in, and not only as a natural person
-    contact.update: {id: "{{ registrant }}", registrant: "{{ policy.samples.company.registrant }}"}
+    contact.update: {id: "{{ registrant }}", chg: {}, registrant: "{{ policy.samples.company.registrant }}"}
   - contact.info: {id: "{{ registrant }}"}
     expect: {xpath: {//extcon:entityType: 2, //extcon:regCode: "{{ policy.samples.company.registrant.reg_code }}"}}
   - domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ new_auth_info() }}"}}

@@ -10,5 +10,5 @@ steps:
     expect: {result: [2308/9017, 2308/8028, 2308/9080]}
   - domain.update: {name: "{{ domain }}", chg: {registrant: "{{ old.registrant }}", auth_info: "{{ new_auth_info() }}"}}
     expect: {result: [2308/9017, 2308/8028, 2308/9080]}
-  - contact.update: {id: "{{ old.registrant }}", consent: true}
+  - contact.update: {id: "{{ old.registrant }}", chg: {}, consent: true}
   - domain.update: {name: "{{ domain }}", chg: {registrant: "{{ old.registrant }}", auth_info: "{{ new_auth_info() }}"}}

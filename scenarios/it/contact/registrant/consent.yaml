@@ -13,7 +13,7 @@ steps:
       - contact.create: {like: "{{ sample }}", id: "{{ id }}", registrant: {entity_type: "{{ type }}"}, consent: false}
         expect: {result: [2308/8028, 2308/9017]}
       - contact.create: {like: "{{ sample }}", id: "{{ id }}", registrant: {entity_type: "{{ type }}"}}
-      - contact.update: {id: "{{ id }}", consent: false}
+      - contact.update: {id: "{{ id }}", chg: {}, consent: false}
         expect: {result: [2308/8028, 2308/9017]}
         unchanged: {contact.info: {id: "{{ id }}"}}
   - cases:
@@ -28,3 +28,7 @@ steps:
             contact.update: {id: "{{ contact }}", chg: {}, consent: "{{ item }}"}
           - contact.info: {id: "{{ contact }}"}
             expect: {xpath: {//extcon:consentForPublishing: "{{ item }}", //extcon:entityType: "{{ type }}"}}
+  - title: RFC 5733 lets an extended update leave out chg, though reason 8004 may be read to forbid it
+    contact.update: {id: "{{ contact }}", consent: true}
+    expect: {result: [1000, 2003/8004]}
+    should: {result: 1000}

@@ -31,11 +31,11 @@ steps:
     unchanged: {contact.info: {id: "{{ contact }}"}}
     cases:
       - with: {chg: {email: second@example.org}}
-      - with: {consent: false}
+      - with: {chg: {}, consent: false}
       - with: {add: {status: clientDeleteProhibited}}
       - with: {rem: {status: clientUpdateProhibited}, chg: {email: second@example.org}}
       - with: {rem: {status: clientUpdateProhibited}, add: {status: clientDeleteProhibited}}
-      - with: {rem: {status: clientUpdateProhibited}, consent: false}
+      - with: {rem: {status: clientUpdateProhibited}, chg: {}, consent: false}
   - contact.update: {id: "{{ contact }}", rem: {status: clientUpdateProhibited}}
   - {contact.info: {id: "{{ contact }}"}, expect: {statuses: [ok]}}
   - title: clientUpdateProhibited does not prevent deletion

@@ -3,7 +3,7 @@ covers: [guidelines 3.2.1.1]
 vars: {sample: "{{ policy.samples.company }}"}
 steps:
   - use: registrant
-  - contact.update: {id: "{{ registrant }}"}
+  - contact.update: {id: "{{ registrant }}", chg: {}}
     unchanged: {contact.info: {id: "{{ registrant }}"}}
     cases:
       - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", org: Altre Officine S.p.A.}}}, result: 2306/8044}

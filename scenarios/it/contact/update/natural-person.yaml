@@ -3,7 +3,7 @@ covers: [guidelines 3.2.1.1]
 vars: {sample: "{{ policy.samples.person }}"}
 steps:
   - {use: registrant, with: {sample: person}}
-  - contact.update: {id: "{{ registrant }}"}
+  - contact.update: {id: "{{ registrant }}", chg: {}}
     unchanged: {contact.info: {id: "{{ registrant }}"}}
     cases:
       - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", name: Eva Altra}}}, result: 2306/8043}
