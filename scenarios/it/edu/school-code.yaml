@@ -1,6 +1,7 @@
 title: A school code belongs to an active school with the registrant's tax code, of type 2, 4 or 5
 covers: [server design 8.1.1.2, server design 16.2]
 sessions: {main: {account: {edu: true}}}
+vars: {malformed: [2005/8101, 2004/8102, 2001/4003]}
 steps:
   - use: school
   - {use: school, into: closed, with: {active: false}}
@@ -10,9 +11,10 @@ steps:
     cases:
       - {with: {registrant: {entity_type: 3}}, result: 2004/8100}
       - {with: {registrant: {entity_type: 6}}, result: 2004/8100}
-      - {with: {registrant: {school_code: "{{ school_code[:9] }}"}}, result: 2005/8101}
-      - {with: {registrant: {school_code: "{{ school_code }}0"}}, result: 2005/8101}
-      - {with: {registrant: {school_code: "{{ school_code[:9] }}-"}}, result: 2005/8101}
+      # No source gives the form of a code, and a malformed one does not exist either.
+      - {with: {registrant: {school_code: "{{ school_code[:9] }}"}}, result: "{{ malformed }}", should: {result: 2005/8101}}
+      - {with: {registrant: {school_code: "{{ school_code }}0"}}, result: "{{ malformed }}", should: {result: 2005/8101}}
+      - {with: {registrant: {school_code: "{{ school_code[:9] }}-"}}, result: "{{ malformed }}", should: {result: 2005/8101}}
       - {with: {registrant: {school_code: "12{{ school_code[2:] }}"}}, result: [2005/8101, 2004/8102]}
       - {with: {registrant: {school_code: "LUIC{{ new_digits(6) }}"}}, result: 2004/8102}
       - {with: {registrant: "{{ closed.school.registrant }}"}, result: 2004/8103}

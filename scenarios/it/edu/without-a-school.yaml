@@ -7,7 +7,7 @@ steps:
   - use: domain-request
   - contact.create: {like: "{{ policy.samples.company }}", id: "{{ new_id() }}"}
     cases:
-      - {with: {registrant: {school_code: X}}, result: [2005/8101, 2001/4003]}
+      - {with: {registrant: {school_code: X}}, result: [2005/8101, 2004/8102, 2001/4003]}
       - {with: {registrant: {school_code: ZZZZ000000}}, result: [2004/8102, 2005/8101]}
   - domain.create: {like: "{{ request }}", name: "{{ name }}"}
     expect: {result: 2308/9102}

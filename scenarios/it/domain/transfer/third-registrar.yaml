@@ -1,6 +1,6 @@
 version: 1
-title: A registrar that is no party to a transfer can neither see it nor answer it
-covers: [guidelines 3.4, guidelines 4.2.3, guidelines 9]
+title: A registrar that is no party to a transfer cannot answer it, nor see it without the authInfo
+covers: [guidelines 3.4, guidelines 4, guidelines 4.2.3, guidelines 9]
 sessions: [losing, gaining, third]
 steps:
   - use: settled-domain
@@ -11,7 +11,14 @@ steps:
     domain.transfer: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     unchanged: {as: losing, domain.transfer: {op: query, name: "{{ domain }}"}}
     cases:
-      - {with: {op: query}, result: 2201/9051, expect: {wrong_value: {element: name, value: "{{ domain }}"}}}
+      # 4.2.3 admits only the two parties; section 4 admits whoever holds the authInfo.
+      - with: {op: query}
+        expect:
+          any_of:
+            - {result: 2201/9051, wrong_value: {element: name, value: "{{ domain }}"}}
+            - {result: 1000, xpath: {"//domain:trStatus": pending}}
+        should: {result: 2201/9051}
+      - {with: {op: query, auth_info: "{{ new_auth_info() }}"}, result: [2201/9051, 2202/9085]}
       - {with: {op: query, auth_info: ~}, result: [2201/9051, 2202/9001, 2202/9085]}
       - {with: {op: approve}, result: 2201/9071}
       - {with: {op: reject}, result: 2201/9072}

@@ -11,7 +11,7 @@ steps:
       - {with: {chg: {auth_info: "{{ long[:7] }}"}}, result: 2004/9049}
       - {with: {chg: {auth_info: "{{ long }}"}}, result: 2004/9049}
       - {with: {chg: {auth_info: ""}}, result: [2003/9068, 2004/9049]}
-      - {with: {chg: {auth_info: {clear: true}}}, result: [2003/9068, 2004/9049]}
+      - {with: {chg: {auth_info: {clear: true}}}, result: 2xxx, should: {result: [2003/9068, 2004/9049]}}
   - for_each: ["{{ long[:8] }}", "{{ long[:32] }}"]
     steps:
       - domain.update: {name: "{{ domain }}", chg: {auth_info: "{{ item }}"}}

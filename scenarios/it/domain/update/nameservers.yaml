@@ -18,8 +18,9 @@ steps:
       - {with: {add: {ns: [ns3.example.org, ns3.example.org]}}, result: 2306/9004}
       - {with: {add: {ns: "{{ more }}"}, rem: {ns: [ns2.example.net, ns2.example.net]}}, result: [2306/9004, 2308/9035]}
       - {with: {add: {ns: ns_3.example.org}}, result: 2005/7001}
-      - {with: {add: {host_obj: ns3.example.org}}, result: 2102/9086}
-      - {with: {rem: {host_obj: ns2.example.net}}, result: 2102/9086}
+      # Appendix D gives 9086 for a create only.
+      - {with: {add: {host_obj: ns3.example.org}}, result: 2xxx, should: {result: 2102/9086}}
+      - {with: {rem: {host_obj: ns2.example.net}}, result: 2xxx, should: {result: 2102/9086}}
       - {with: {add: {ns: "ns3.{{ name }}"}}, result: [2308/9048, 2308/7005]}
       - {with: {add: {ns: {name: "ns3.{{ name }}", addr: 192.0.2.1}}}, result: 2306/7008}
       - {with: {add: {ns: {name: "ns3.{{ name }}", addr: 192.0.2.300}}}, result: 2005/7003}
