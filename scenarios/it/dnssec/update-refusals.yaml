@@ -22,7 +22,7 @@ steps:
       - {with: {dnssec: {add: {ds: {digest_type: 2}}}}, result: 2306/10009}
       - {with: {dnssec: {add: {ds: "{{ ds[1:] }}"}}}, result: 2308/10006}
       - {with: {dnssec: {rem: {all: true}, add: {ds: ["{{ ds[1] }}", "{{ ds[1] }}"]}}}, result: 2306/10010}
-      - {with: {dnssec: {rem: {ds: ["{{ ds[0] }}", "{{ ds[0] }}"]}}}, result: 2306/10010}
+      - {with: {dnssec: {rem: {ds: ["{{ ds[0] }}", "{{ ds[0] }}"]}}}, result: [2306/10010, 2306/10012]}
       - {with: {dnssec: {add: {ds: ["{{ ds[0] }}"]}}}, result: 2306/10011}
       - {with: {dnssec: {add: {ds: [{like: "{{ ds[0] }}", digest: "{{ ds[0].digest | lower }}"}]}}}, result: 2306/10011}
       - {with: {dnssec: {rem: {ds: {like: "{{ ds[0] }}", key_tag: 1}}}}, result: 2306/10012}

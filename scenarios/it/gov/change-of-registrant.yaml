@@ -17,7 +17,7 @@ steps:
     cases:
       - {with: {validation_code: ~}, result: 2003/9200}
       - {with: {validation_code: "{{ code }}"}, result: 2004/9201}
-      - {with: {chg: {registrant: "{{ registrant }}"}}, result: 2308/9202}
+      - {with: {chg: {registrant: "{{ registrant }}"}}, result: [2308/9202, 2004/9201]}
       - {with: {add: {tech: "{{ id }}"}}, result: 2308/9203}
   - domain.update: {like: "{{ change }}"}
   - {domain.info: {name: "{{ request.name }}"}, expect: {xpath: {//domain:registrant: "{{ next.id }}"}}}

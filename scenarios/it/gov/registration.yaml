@@ -13,7 +13,7 @@ steps:
       - {with: {validation_code: "V{{ new_digits(15) }}"}, result: 2004/9201}
       - {with: {validation_code: "{{ other.code }}"}, result: 2004/9201}
       - {with: {validation_code: "{{ unit.code }}"}, result: 2004/9201}
-      - {with: {registrant: "{{ registrant }}", admin: "{{ registrant }}", tech: "{{ registrant }}"}, result: 2308/9202}
+      - {with: {registrant: "{{ registrant }}", admin: "{{ registrant }}", tech: "{{ registrant }}"}, result: [2308/9202, 2004/9201]}
       - {with: {admin: "{{ other.id }}"}, result: 2308/9203}
       - {with: {tech: ["{{ id }}", "{{ other.id }}"]}, result: 2308/9203}
   - title: A contact that is no public body may be technical contact

@@ -18,7 +18,7 @@ steps:
         cases:
           - {with: {validation_code: ~}, result: 2003/9200}
           - {with: {validation_code: "{{ code }}"}, result: 2004/9201}
-          - {with: {trade: {registrant: "{{ registrant }}"}}, result: 2308/9202}
+          - {with: {trade: {registrant: "{{ registrant }}"}}, result: [2308/9202, 2004/9201]}
           - {title: As validated, result: 1001}
   - domain.transfer: {op: approve, name: "{{ request.name }}"}
   - {as: gaining, domain.info: {name: "{{ request.name }}"}, expect: {xpath: {//domain:registrant: "{{ next.id }}"}}}

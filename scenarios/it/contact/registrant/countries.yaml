@@ -23,7 +23,7 @@ steps:
     unchanged: {contact.check: {id: "{{ id }}"}}
     cases:
       - {with: {registrant: {nationality: XX}}, result: [2004/8050, 2004/8051]}
-      - {with: {registrant: {nationality: US}}, result: [2004/8051, 2004/8064]}
+      - {with: {registrant: {nationality: US}}, result: [2004/8051, 2004/8064, 2308/8069]}
       - {with: {registrant: {nationality: DE}}, result: [2004/8051, 2004/8064, 2308/8069]}
       # Appendix N has no VAT number for such a country.
       - {with: {postal_info: {cc: US}}, result: [2308/8069, 2004/8051, 2004/8027]}

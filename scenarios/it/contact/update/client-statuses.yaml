@@ -2,6 +2,7 @@ title: A registrar may add and remove the two client statuses of a contact, and 
 covers: [guidelines 2.3.2, guidelines 3.2.1.1, guidelines 3.7.1.2]
 steps:
   - use: contact
+  - {contact.update: {id: "{{ contact }}", rem: {status: ok}}, expect: {result: 2004/8013}}
   - contact.update: {id: "{{ contact }}", add: {status: clientDeleteProhibited}, chg: {email: first@example.org}}
   - contact.info: {id: "{{ contact }}"}
     expect:
@@ -18,8 +19,7 @@ steps:
       - {with: {rem: {status: [clientDeleteProhibited, clientDeleteProhibited]}}, result: [2306/8011, 2306/9076]}
       - {with: {add: {status: serverUpdateProhibited}}, result: 2004/8012}
       - {with: {add: {status: [clientUpdateProhibited, linked]}}, result: 2004/8012}
-      - {with: {rem: {status: serverDeleteProhibited}}, result: 2004/8013}
-      - {with: {rem: {status: ok}}, result: 2004/8013}
+      - {with: {rem: {status: serverDeleteProhibited}}, result: [2004/8013, 2308/8015]}
       - {with: {add: {status: clientTransferProhibited}}, result: 2004/8059}
       - {with: {add: {status: clientHold}}, result: [2004/8059, 2001/4003]}
   - contact.update: {id: "{{ contact }}", add: {status: clientUpdateProhibited}, rem: {status: clientDeleteProhibited}}

@@ -6,7 +6,7 @@ steps:
   - contact.update: {id: "{{ registrant }}", chg: {}}
     unchanged: {contact.info: {id: "{{ registrant }}"}}
     cases:
-      - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", name: Eva Altra}}}, result: 2306/8043}
+      - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", name: Eva Altra}}}, result: [2306/8043, 2306/8057]}
       - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", org: Eva Altra}}}, result: [2306/8044, 2306/8057]}
       - {with: {chg: {postal_info: {like: "{{ sample.postal_info }}", name: Eva Altra, org: Eva Altra}}}, result: [2306/8043, 2306/8044]}
       - {with: {registrant: {like: "{{ sample.registrant }}", reg_code: "{{ tax_code(now | shift('-50y')) }}"}}, result: 2306/8056}

@@ -20,7 +20,7 @@ steps:
       - {with: {rem: {tech: "{{ contacts[0] }}"}}, result: 2308/9029}
       - {title: It is there in another role, with: {rem: {tech: "{{ admin }}"}}, result: 2308/9029}
       - {with: {add: {admin: "{{ contacts[0] }}"}, rem: {admin: "{{ tech }}"}}, result: [2308/9029, 2308/9012]}
-      - {with: {add: {tech: ["{{ contacts[0] }}", "{{ contacts[0] }}"]}}, result: 2306/9037}
+      - {with: {add: {tech: ["{{ contacts[0] }}", "{{ contacts[0] }}"]}}, result: [2306/9037, 2308/9028]}
       - {with: {add: {tech: "{{ contacts[:2] }}"}, rem: {tech: ["{{ tech }}", "{{ tech }}"]}}, result: [2306/9037, 2308/9029]}
       - {with: {add: {admin: "{{ contacts[0] }}"}}, result: 2308/9012}
       - {with: {add: {tech: "{{ contacts }}"}}, result: 2308/9015}

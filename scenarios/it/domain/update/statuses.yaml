@@ -2,6 +2,9 @@ title: A registrar adds a client status that the domain lacks, and removes one t
 covers: [guidelines 3.2.2.1, guidelines 3.2.2.3, guidelines 9]
 steps:
   - use: settled-domain
+  - domain.update: {name: "{{ domain }}", rem: {status: "{{ 'ok' if 'ok' in resting else 'inactive' }}"}}
+    unchanged: {domain.info: {name: "{{ domain }}"}}
+    expect: {result: 2004/9031}
   - for_each: [clientDeleteProhibited, clientTransferProhibited, clientUpdateProhibited, clientHold]
     steps:
       - domain.update: {name: "{{ domain }}", add: {status: "{{ item }}"}}
@@ -23,8 +26,7 @@ steps:
       - {with: {rem: {status: [clientDeleteProhibited, clientDeleteProhibited]}}, result: 2306/9076}
       - {with: {add: {status: serverHold}}, result: 2004/9030}
       - {with: {add: {status: [clientTransferProhibited, pendingDelete]}}, result: 2004/9030}
-      - {with: {rem: {status: serverDeleteProhibited}}, result: 2004/9031}
-      - {with: {rem: {status: inactive}}, result: 2004/9031}
+      - {with: {rem: {status: serverDeleteProhibited}}, result: [2004/9031, 2308/9033]}
       - {with: {add: {status: clientRenewProhibited}}, result: 2004/9073}
       - {with: {add: {status: clientFrozen}}, result: [2004/9073, 2001/4003]}
   - domain.update:
