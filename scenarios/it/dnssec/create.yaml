@@ -1,5 +1,5 @@
 title: A new domain may have one DS record, and nothing else of RFC 5910
-covers: [guidelines 5.5, guidelines 5.11, guidelines 6.11]
+covers: [guidelines 5.5, guidelines 5.11, guidelines 6.11, guidelines 3.7.4.2]
 sessions: {main: {account: {dnssec: true}}}
 vars: {name: "{{ new_domain() }}", key: {flags: 257, protocol: 3, alg: 8, public_key: AQIDBA==}}
 steps:
@@ -24,3 +24,9 @@ steps:
         //secDNS:alg: "{{ ds[0].alg }}"
         //secDNS:digestType: "{{ ds[0].digest_type }}"
         //secDNS:digest: {equals: "{{ ds[0].digest }}", ignore_case: true}
+  - title: The record outlasts a deletion and a restore
+    steps:
+      - domain.delete: {name: "{{ name }}"}
+      - domain.restore: {name: "{{ name }}"}
+      - domain.info: {name: "{{ name }}"}
+        expect: {xpath: {//secDNS:keyTag: "{{ ds[0].key_tag }}"}}

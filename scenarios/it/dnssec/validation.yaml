@@ -1,5 +1,5 @@
 title: DS records are published only after the DNS check, and info shows those that wait
-covers: [guidelines 5.6, guidelines 5.9]
+covers: [guidelines 5.6, guidelines 5.9, guidelines 6.7.2]
 sessions: {main: {account: {dnssec: true}}}
 vars: {name: "{{ new_domain() }}", hosts: [ns1.example.net, ns2.example.net]}
 steps:
@@ -29,6 +29,8 @@ steps:
       - registry.set_dns: {domain: "{{ name }}", verdict: pending}
       - domain.update: {name: "{{ name }}", dnssec: "{{ change }}"}
         expect: {result: [1000, 1001]}
+      - poll.find: {message: pendingUpdate is started, about: "{{ name }}"}
+        expect: {statuses: [pendingUpdate]}
       - domain.info: {name: "{{ name }}"}
         expect:
           statuses: [pendingUpdate]

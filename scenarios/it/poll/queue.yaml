@@ -1,6 +1,6 @@
 version: 1
 title: Messages are read oldest first, and stay until they are acknowledged
-covers: [guidelines 6.7, guidelines 4.3.2, guidelines 4.3.4]
+covers: [guidelines 6.3, guidelines 6.7, guidelines 4.3.2, guidelines 4.3.4]
 steps:
   - {use: settled-domain, into: first}
   - {use: settled-domain, into: second}
@@ -26,3 +26,6 @@ steps:
     expect: {result: [1300, 1000]}
   - poll: {op: req}
     expect: {result: 1300, golden: empty, xpath: {"//epp:msgQ": {exists: false}}}
+  - title: No other answer has a msgQ while the queue is empty
+    contact.check: {id: "{{ new_id() }}"}
+    expect: {xpath: {"//epp:msgQ": {exists: false}}}

@@ -12,3 +12,12 @@ steps:
     with: {like: "{{ subject }}", operations: [update-statuses, transfer, trade, delete, restore], result: 2304/9059}
   - use: allows
     with: {like: "{{ subject }}", operations: [update-contacts, update-auth-info, update-nameservers, change-registrant], statuses: "{{ statuses }}"}
+  - title: Nor can a constraint be removed
+    steps:
+      - {use: delegated-domain, into: constrained}
+      - domain.update: {name: "{{ constrained.domain }}", add: {status: clientDeleteProhibited}}
+      - registry.set_dns: {domain: "{{ constrained.domain }}", verdict: pending}
+      - domain.update: {name: "{{ constrained.domain }}", add: {ns: ns3.example.org}}
+      - domain.update: {name: "{{ constrained.domain }}", rem: {status: clientDeleteProhibited}}
+        unchanged: {domain.info: {name: "{{ constrained.domain }}"}}
+        expect: {result: 2304/9059}

@@ -20,6 +20,8 @@ steps:
         //field[@name='Domain']: "{{ domain }}"
         (//field[@name='Created'])[1]: "{{ created | date('%Y-%m-%d %H:%M:%S') }}"
         //field[@name='Expire Date']: {matches: "^{{ expires | date('%Y-%m-%d') }}( 23:59:59)?$"}
+        //field[@name='Status']: {matches: "ok|dnsHold"}
+        (//field[@name='Last Update'])[1]: {optional: true, matches: '^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$'}
         //field[@name='Signed']: "no"
         //field[@section='Registrar'][@name='Name']: "{{ main.id }}"
         //field[@section='Registrar'][@name='Organization']: {matches: .}

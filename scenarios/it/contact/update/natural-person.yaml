@@ -30,3 +30,8 @@ steps:
         cases:
           - {with: {chg: {postal_info: {cc: US}}}, result: [2308/8069, 2004/8051]}
           - {with: {chg: {postal_info: {cc: DE}}}, result: 1000}
+  - title: A move to Italy should need an Italian tax code, as a new contact there does
+    contact.update: {id: "{{ registrant }}", chg: {postal_info: {like: "{{ sample.postal_info }}", city: Pisa, sp: PI, pc: "56124", cc: IT}}}
+    when: sample.registrant.nationality != 'IT' and sample.postal_info.cc != 'IT'
+    expect: {result: [2004/8027, 1000]}
+    should: {result: 2004/8027}

@@ -12,3 +12,5 @@ steps:
         expect: {available: {"{{ item }}": false, "{{ name }}": true}}
       - domain.create: {like: "{{ request }}", name: "{{ name }}"}
         expect: {xpath: {//domain:name: "{{ name }}"}}
+  - domain.check: {name: "{{ policy.geographic_zones | last }}"}
+    expect: {xpath: {//domain:reason: Domain is geographic}}

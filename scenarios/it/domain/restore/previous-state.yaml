@@ -16,3 +16,10 @@ steps:
         "//domain:crDate": {from: "{{ created }}", within: 1s}
         "//domain:exDate": "{{ expires }}"
         "//domain:pw": "{{ auth_info }}"
+  - title: A constraint from before the deletion comes back too
+    steps:
+      - domain.update: {name: "{{ domain }}", add: {status: clientTransferProhibited}}
+      - domain.delete: {name: "{{ domain }}"}
+      - domain.restore: {name: "{{ domain }}"}
+      - domain.info: {name: "{{ domain }}"}
+        expect: {statuses: "{{ undelegated + ['clientTransferProhibited'] }}"}

@@ -20,3 +20,9 @@ steps:
       - title: The old authInfo no longer opens the domain
         domain.info: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
         expect: {result: 2202/9085}
+      - title: The admin contact may then change, unless the registrant is a natural person
+        as: gaining
+        steps:
+          - use: contact
+          - domain.update: {name: "{{ domain }}", add: {admin: "{{ contact }}"}, rem: {admin: "{{ trade.registrant }}"}}
+            expect: {result: "{{ '2308/8029' if sample == 'person' else 1000 }}"}

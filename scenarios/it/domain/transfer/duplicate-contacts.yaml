@@ -39,3 +39,16 @@ steps:
       - use: contact
       - domain.update: {name: "{{ domain }}", add: {admin: "{{ contact }}"}, rem: {admin: "{{ admin_copy }}"}}
       - contact.delete: {id: "{{ admin_copy }}"}
+  - title: The registrant's copy serves like any contact, and is replaced by a change of registrant
+    as: gaining
+    steps:
+      - contact.update: {id: "{{ registrant_copy }}", chg: {email: changed@example.org}}
+      - use: create-answers
+        with: {domain: "{{ new_domain() }}", registrant: "{{ registrant_copy }}"}
+      - {use: registrant, into: own}
+      - domain.update: {name: "{{ domain }}", chg: {registrant: "{{ own.registrant }}", auth_info: "{{ new_auth_info() }}"}}
+      - domain.info: {name: "{{ domain }}"}
+        expect: {xpath: {"//domain:registrant": "{{ own.registrant }}"}}
+  - title: The original is untouched
+    contact.info: {id: "{{ registrant }}"}
+    expect: {xpath: {"//contact:email": "{{ policy.samples.company.email }}"}}

@@ -25,6 +25,7 @@ steps:
             //domain:registrant: "{{ registrant }}"
             //domain:exDate: "{{ expires }}"
             //domain:upID: "{{ owner.id }}"
+            //domain:upDate: {from: "{{ now }}", within: 2min}
   - as: other
     domain.info: {name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     expect: {result: 2202/9085}
