@@ -115,6 +115,8 @@ grace:
 dnssec:
   # `ds`, `key`, or both. The first is used where one is enough.
   interfaces: [ds]
+  # Whether info shows the sponsor a domain's DNSSEC data. If false, it is judged only where it appears.
+  shown: true
 
 # Invented data. Set to ~ an optional element that the registry does not support.
 samples:

@@ -11,7 +11,7 @@ steps:
     verifies: secdns/interface
     expect:
       xpath:
-        "//secDNS:infData/secDNS:dsData/secDNS:keyTag": {includes: ["{{ ds.key_tag }}"]}
+        "//secDNS:infData/secDNS:dsData/secDNS:keyTag": {includes: ["{{ ds.key_tag }}"], optional: "{{ not policy.dnssec.shown }}"}
         "//secDNS:infData/secDNS:keyData": {exists: false}
   - domain.update: {name: "{{ domain }}", dnssec: {rem: {all: true}, add: {key: "{{ key }}"}}}
   - use: dnssec-holds

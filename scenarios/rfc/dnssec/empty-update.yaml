@@ -7,3 +7,4 @@ steps:
     unchanged: {domain.info: {name: "{{ domain }}"}}
     verifies: secdns/update-not-empty
     expect: {result: [2003, 2001, 2306, 2308]}
+    cases: [{title: nothing at all}, {title: an empty add, with: {dnssec: {add: {}}}}]

@@ -1,16 +1,20 @@
 title: An interface that the server does not support is refused with 2306
 covers: [RFC 5910 4]
 applies_if: ns.secDNS in greeting.extensions and policy.dnssec.interfaces | length == 1
-vars: {other: "{{ 'key' if 'ds' in policy.dnssec.interfaces else 'ds' }}"}
+vars:
+  other: "{{ 'key' if 'ds' in policy.dnssec.interfaces else 'ds' }}"
+  records: "{{ policy.samples[other][:1] }}"
+# A server in transition supports both, and then keeps what it accepts.
 steps:
   - use: domain
-  - domain.update: {name: "{{ domain }}", dnssec: {add: {"{{ other }}": "{{ policy.samples[other][0] }}"}}}
+  - domain.create: {like: "{{ domain_data }}", name: "{{ new_domain() }}", dnssec: {"{{ other }}": "{{ records }}"}}
+    verifies: secdns/unsupported-interface
+    expect: {result: [2306, 1000, 1001]}
+  - domain.update: {name: "{{ domain }}", dnssec: {add: {"{{ other }}": "{{ records }}"}}}
     capture: {code: "//epp:result/@code"}
-    # A server in transition supports both, and then keeps what it accepts.
-    # RFC 5730 alone would have 2102 for an option that is not implemented.
-    expect: {result: [2306, 1000, 2102]}
-    should: {result: [2306, 1000]}
+    expect: {result: [2306, 1000]}
   - domain.info: {name: "{{ domain }}"}
+    when: code == '2306' or policy.dnssec.shown
     verifies: secdns/unsupported-interface
     expect:
       xpath: {"//secDNS:infData": {exists: "{{ code == '1000' }}"}}

@@ -1,5 +1,5 @@
 title: An update removes what it names first, and then adds
-covers: [RFC 5910 5.2.5]
+covers: [RFC 5910 3.2, RFC 5910 5.2.5]
 tags: [icann, icann-epp-16]
 applies_if: ns.secDNS in greeting.extensions
 steps:
@@ -16,6 +16,8 @@ steps:
             vars: {change: {rem: {all: true}, add: {"{{ kind }}": "{{ [a, c] }}"}}, held: "{{ [a, c] }}"}
             verifies: secdns/remove-before-add
           - {title: remove all, vars: {change: {rem: {all: true}}, held: []}, verifies: secdns/remove-all}
+          - {title: add two, vars: {change: {add: {"{{ kind }}": "{{ [a, b] }}"}}, held: "{{ [a, b] }}"}}
+          - {title: remove all with 1 for true, vars: {change: {rem: {all: "1"}}, held: []}, verifies: secdns/booleans}
         steps:
           - domain.update: {name: "{{ domain }}", dnssec: "{{ change }}"}
             verifies: domain/update-by-extension

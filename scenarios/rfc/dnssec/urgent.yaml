@@ -1,11 +1,14 @@
 title: An urgent update is carried out, or refused as unimplemented or impossible
-covers: [RFC 5910 5.2.5]
+covers: [RFC 5910 3.2, RFC 5910 5.2.5]
 applies_if: ns.secDNS in greeting.extensions
 vars: {kind: "{{ policy.dnssec.interfaces[0] }}", records: "{{ policy.samples[kind] }}"}
 steps:
   - cases:
       - vars: {urgent: true, refusals: [2102, 2306]}
-      - vars: {urgent: false, refusals: [2102]}
+      - vars: {urgent: "1", refusals: [2102, 2306]}
+      # False is the default, so a server without urgent updates has nothing to refuse.
+      - vars: {urgent: false, refusals: []}
+      - {vars: {urgent: "0", refusals: []}, verifies: secdns/booleans}
     steps:
       - use: domain
       - domain.update: {name: "{{ domain }}", dnssec: {urgent: "{{ urgent }}", add: {"{{ kind }}": "{{ records[0] }}"}}}

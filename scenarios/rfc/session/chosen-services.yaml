@@ -19,8 +19,9 @@ steps:
   - as: narrow
     domain.info: {name: "{{ domain }}"}
     verifies: epp/login-services
-    expect:
-      result: 1000
+    expect: {result: 1000}
+    # RFC 5910 only recommends leaving its data out, and RFC 3915 does not speak of it.
+    should:
       xpath: {"//epp:extension/secDNS:* | //epp:extension/rgp:*": {exists: false}}
   - as: narrow
     when: ns.contact in greeting.objects

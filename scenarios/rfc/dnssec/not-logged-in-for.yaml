@@ -1,0 +1,20 @@
+title: A session whose login did not name the extension should not be sent it
+covers: [RFC 5910 2]
+applies_if: ns.secDNS in greeting.extensions
+vars: {kind: "{{ policy.dnssec.interfaces[0] }}"}
+steps:
+  - use: domain
+    with: {fields: {dnssec: {"{{ kind }}": "{{ policy.samples[kind][0] }}"}}}
+  - logout: {}
+  - connect: {}
+  # A registry may insist on some extensions.
+  - login: {extensions: ~}
+    capture: {code: "//epp:result/@code"}
+    expect: {result: [1000, 2003, 2103, 2306, 2307, 2308]}
+  - when: code == '1000'
+    steps:
+      - domain.info: {name: "{{ domain }}"}
+        verifies: secdns/info-as-logged-in
+        should:
+          xpath: {"//secDNS:infData": {exists: false}}
+      - logout: {}
