@@ -53,6 +53,8 @@ contacts:
   disclose_flag: false
   # Whether contacts can be transferred.
   transfer: true
+  # `pending` or `immediate`. With ~ they wait unless `transfers.mode` is `immediate`.
+  transfer_mode: ~
 
 hosts:
   # External nameservers get fresh names below this domain, which must lie outside the registry.
@@ -88,7 +90,7 @@ domains:
 
 transfers:
   # `pending`: a request waits for the sponsor's answer. `immediate`: it completes at once.
-  # `none`: domains are not transferred through EPP. Contact transfers wait unless it is `immediate`.
+  # `none`: domains are not transferred through EPP.
   mode: pending
   # How long a new domain cannot be transferred; ~ if it can at once. Waiting this out needs control.
   lock_after_create: ~

@@ -1,4 +1,4 @@
-title: A contact holds one address of each form, and they change separately
+title: A contact holds one address of each form, and they should change separately
 covers: [RFC 5733 3.2.1, RFC 5733 3.2.5]
 tags: [icann, icann-epp-09]
 applies_if: ns.contact in greeting.objects and policy.contacts.postal_types | length == 2
@@ -14,7 +14,12 @@ steps:
     with: {id: "{{ contact }}", postal_info: "{{ item }}"}
     verifies: contact/two-forms
   - contact.update: {id: "{{ contact }}", chg: {postal_info: "{{ moved }}"}}
-  - for_each: ["{{ international }}", "{{ moved }}"]
+  # RFC 5733 does not say whether a change of one form keeps the other.
+  - contact.info: {id: "{{ contact }}"}
+    capture: {kept: ["//contact:postalInfo[@type='int']"]}
+    should:
+      xpath: {"//contact:postalInfo": {count: 2}}
+  - for_each: "{{ [international, moved] if kept else [moved] }}"
     use: postal-info-holds
     with: {id: "{{ contact }}", postal_info: "{{ item }}"}
     verifies: epp-09

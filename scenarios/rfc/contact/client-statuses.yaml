@@ -7,10 +7,10 @@ steps:
   - for_each: "{{ policy.contacts.client_statuses }}"
     steps:
       - contact.update: {id: "{{ contact }}", add: {status: {s: "{{ item }}", text: Asked for by the holder, lang: en}}}
-      - contact.info: {id: "{{ contact }}"}
+      - use: contact-statuses
+        with: {id: "{{ contact }}", statuses: ["{{ item }}"]}
         verifies: [contact/client-statuses, contact/ok-alone, epp-09]
-        expect: {statuses: ["{{ item }}"]}
       - contact.update: {id: "{{ contact }}", rem: {status: {s: "{{ item }}", text: Another text}}}
-      - contact.info: {id: "{{ contact }}"}
+      - use: contact-statuses
+        with: {id: "{{ contact }}", statuses: []}
         verifies: contact/status-removed-by-value
-        expect: {statuses: [ok]}

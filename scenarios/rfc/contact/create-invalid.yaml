@@ -14,17 +14,17 @@ steps:
       - {with: {id: "{{ id }}12345"}, verifies: contact/id-syntax}
       - {with: {postal_info: {type: home}}}
       - {with: {postal_info: {name: "{{ 'n' * 256 }}"}}, verifies: contact/lengths}
-      - {with: {postal_info: {org: "{{ 'o' * 256 }}"}}}
-      - {with: {postal_info: {street: ["{{ 's' * 256 }}"]}}}
-      - {with: {postal_info: {street: [One, Two, Three, Four]}}}
+      - {when: contact_data.postal_info.org, with: {postal_info: {org: "{{ 'o' * 256 }}"}}}
+      - {when: contact_data.postal_info.street, with: {postal_info: {street: ["{{ 's' * 256 }}"]}}}
+      - {when: contact_data.postal_info.street, with: {postal_info: {street: [One, Two, Three, Four]}}}
       - {with: {postal_info: {city: "{{ 'c' * 256 }}"}}}
-      - {with: {postal_info: {pc: "12345678901234567"}}}
+      - {when: contact_data.postal_info.pc, with: {postal_info: {pc: "12345678901234567"}}}
       - {with: {postal_info: {cc: USA}}}
       - {with: {postal_info: {cc: "12"}}, verifies: contact/country}
       - {with: {postal_info: {cc: JJ}}, verifies: contact/country}
-      - {with: {voice: {number: "2175550100"}}, verifies: contact/telephone}
-      - {with: {voice: {number: "+12175550100"}}}
-      - {with: {voice: {number: "+1.217-555-0100"}}}
+      - {when: contact_data.voice, with: {voice: {number: "2175550100"}}, verifies: contact/telephone}
+      - {when: contact_data.voice, with: {voice: {number: "+12175550100"}}}
+      - {when: contact_data.voice, with: {voice: {number: "+1.217-555-0100"}}}
       - {when: contact_data.fax, with: {fax: {number: "+1.CALLME"}}}
       - {with: {email: alex.example.com}, verifies: contact/email}
       - {with: {email: "alex@"}}

@@ -19,10 +19,12 @@ steps:
   - use: contact-holds
     with: {id: "{{ id }}", data: "{{ contact_data }}"}
     verifies: [contact/info, epp-07]
+  - use: contact-statuses
+    with: {id: "{{ id }}", statuses: []}
+    verifies: contact/has-status
   - contact.info: {id: "{{ id }}"}
-    verifies: [contact/has-status, contact/never-modified, contact/never-transferred]
+    verifies: [contact/never-modified, contact/never-transferred]
     expect:
-      statuses: [ok]
       xpath:
         "//contact:roid": {count: 1}
         "//contact:clID": "{{ me.id }}"

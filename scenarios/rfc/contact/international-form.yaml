@@ -7,8 +7,8 @@ steps:
   - vars: {id: "{{ new_id() }}", address: {like: ["{{ contact_data.postal_info }}", {type: int}]}}
     cases:
       - vars: {accented: {name: Zoë Exämple}}
-      - vars: {accented: {org: Société Exemple}}
-      - vars: {accented: {street: [100 Allée Exemple]}}
+      - {when: contact_data.postal_info.org, vars: {accented: {org: Société Exemple}}}
+      - {when: contact_data.postal_info.street, vars: {accented: {street: [100 Allée Exemple]}}}
       - vars: {accented: {city: Cañon City}}
     steps:
       - contact.create: {like: "{{ contact_data }}", id: "{{ id }}", postal_info: {like: ["{{ address }}", "{{ accented }}"]}}

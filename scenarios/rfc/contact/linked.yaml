@@ -9,9 +9,9 @@ steps:
         into: used
       - use: domain
         with: {fields: {"{{ item }}": "{{ used.contact }}"}}
-      - contact.info: {id: "{{ used.contact }}"}
+      - use: contact-statuses
+        with: {id: "{{ used.contact }}", statuses: [linked]}
         verifies: [contact/linked, contact/ok-alone]
-        expect: {statuses: {any_of: [[linked], [linked, ok]]}}
       - when: policy.icann
         contact.delete: {id: "{{ used.contact }}"}
         unchanged: [{contact.info: {id: "{{ used.contact }}"}}, {domain.info: {name: "{{ domain }}"}}]

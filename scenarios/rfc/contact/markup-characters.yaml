@@ -3,11 +3,11 @@ covers: [RFC 5730 2, RFC 5733 3.1.2]
 applies_if: ns.contact in greeting.objects
 steps:
   - use: contact-data
-  - vars: {id: "{{ new_id() }}", may_refuse: [2004, 2005, 2306]}
+  - vars: {id: "{{ new_id() }}", commonplace: false}
     cases:
-      - {vars: {marked: {postal_info: {name: "O'Example & Sons"}}, may_refuse: []}}
-      - {when: contact_data.postal_info.org, vars: {marked: {postal_info: {org: "Example & Sample's"}}, may_refuse: []}}
-      - {when: contact_data.postal_info.street, vars: {marked: {postal_info: {street: ["1st & Example"]}}, may_refuse: []}}
+      - {vars: {marked: {postal_info: {name: "O'Example & Sons"}}, commonplace: true}}
+      - {when: contact_data.postal_info.org, vars: {marked: {postal_info: {org: "Example & Sample's"}}, commonplace: true}}
+      - {when: contact_data.postal_info.street, vars: {marked: {postal_info: {street: ["1st & Example"]}}, commonplace: true}}
       # A registry may check the rest against lists, or keep markup out.
       - {vars: {marked: {postal_info: {city: "Town & Country"}}}}
       - {vars: {marked: {postal_info: {name: 'Alex "Al" <Example> &amp;'}}}}
@@ -15,7 +15,8 @@ steps:
     steps:
       - contact.create: {like: ["{{ contact_data }}", "{{ marked }}"], id: "{{ id }}"}
         capture: {code: "//epp:result/@code"}
-        expect: {result: "{{ [1000, 1001] + may_refuse }}"}
+        expect: {result: [1000, 1001, 2004, 2005, 2306]}
+        should: {result: "{{ '1xxx' if commonplace else 'any' }}"}
       - when: code == '1000'
         use: contact-holds
         with: {id: "{{ id }}", data: {like: ["{{ contact_data }}", "{{ marked }}"]}}

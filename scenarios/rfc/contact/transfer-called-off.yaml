@@ -1,6 +1,6 @@
 title: A rejected or cancelled transfer leaves a contact with its sponsor
 covers: [RFC 5730 2.9.3.4, RFC 5733 3.2.4]
-applies_if: ns.contact in greeting.objects and policy.contacts.transfer and policy.transfers.mode != 'immediate'
+applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
 sessions: [losing, gaining]
 steps:
   - cases:
@@ -33,5 +33,5 @@ steps:
       - contact.info: {id: "{{ contact }}"}
         verifies: [contact/pending-status, contact/never-transferred]
         expect:
-          statuses: [ok]
+          statuses: {lacks: [pendingTransfer]}
           xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}

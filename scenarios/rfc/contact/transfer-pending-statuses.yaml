@@ -1,6 +1,6 @@
 title: A pending transfer never stands beside a transfer prohibition or another pending action
 covers: [RFC 5733 2.2]
-applies_if: ns.contact in greeting.objects and policy.contacts.transfer and policy.transfers.mode != 'immediate'
+applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
 sessions: [losing, gaining]
 steps:
   - use: contact

@@ -21,7 +21,7 @@ steps:
       - contact.info: {id: "{{ contact }}"}
         verifies: contact/pending-status
         expect:
-          statuses: [pendingTransfer]
+          statuses: {has: [pendingTransfer], lacks: [ok]}
           xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}
       - contact.transfer: {op: query, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         verifies: contact/transfer-query

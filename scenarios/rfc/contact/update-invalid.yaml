@@ -16,14 +16,14 @@ steps:
     cases:
       - with: {chg: {postal_info: {type: home}}}
       - with: {chg: {postal_info: {name: ""}}}
-      - with: {chg: {postal_info: {org: "{{ 'o' * 256 }}"}}}
-      - with: {chg: {postal_info: {street: [One, Two, Three, Four]}}}
+      - {when: contact_data.postal_info.org, with: {chg: {postal_info: {org: "{{ 'o' * 256 }}"}}}}
+      - {when: contact_data.postal_info.street, with: {chg: {postal_info: {street: [One, Two, Three, Four]}}}}
       - with: {chg: {postal_info: {city: ""}}}
-      - with: {chg: {postal_info: {sp: "{{ 's' * 256 }}"}}}
-      - with: {chg: {postal_info: {pc: "12345678901234567"}}}
+      - {when: contact_data.postal_info.sp, with: {chg: {postal_info: {sp: "{{ 's' * 256 }}"}}}}
+      - {when: contact_data.postal_info.pc, with: {chg: {postal_info: {pc: "12345678901234567"}}}}
       - with: {chg: {postal_info: {cc: ""}}}
       - with: {chg: {postal_info: {cc: JJ}}}
-      - with: {chg: {voice: {number: "6135550110"}}}
+      - {when: contact_data.voice, with: {chg: {voice: {number: "6135550110"}}}}
       - {when: contact_data.fax, with: {chg: {fax: {number: "+1 613 555 0111"}}}}
       - with: {chg: {email: robin.example.org}}
       - with: {add: {status: clientHold}}

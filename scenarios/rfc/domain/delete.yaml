@@ -23,11 +23,15 @@ steps:
       - when: contact
         steps:
           - contact.delete: {id: "{{ contact }}"}
-          - contact.info: {id: "{{ contact }}"}
+            capture: {code: "//epp:result/@code"}
+          - when: code == '1000'
+            contact.info: {id: "{{ contact }}"}
             expect: {result: 2303}
       - when: policy.host_model == 'objects'
         for_each: "{{ nameservers }}"
         steps:
           - host.delete: {name: "{{ item }}"}
-          - host.info: {name: "{{ item }}"}
+            capture: {code: "//epp:result/@code"}
+          - when: code == '1000'
+            host.info: {name: "{{ item }}"}
             expect: {result: 2303}

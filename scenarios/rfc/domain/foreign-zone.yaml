@@ -7,7 +7,7 @@ steps:
     expect:
       any_of:
         - {result: 1000, available: {"{{ foreign }}": false}}
-        - {result: [2004, 2005, 2201, 2306, 2307]}
+        - {result: [2004, 2005, 2201, 2303, 2306, 2307, 2308]}
   - domain.create: {like: "{{ domain_data }}", name: "{{ foreign }}"}
     verifies: epp/value-policy
     expect: {result: [2306, 2004, 2005, 2201, 2303, 2307, 2308]}

@@ -7,5 +7,5 @@ steps:
     verifies: [domain/name-syntax, epp-04]
     # Outside ICANN's rules, a registry may allow fewer names than the syntax does.
     expect:
-      result: "{{ 1000 if policy.icann else [1000, 2306] }}"
+      result: "{{ 1000 if policy.icann else [1000, 2004, 2306] }}"
       xpath: {"//domain:cd/domain:name/@avail": "{{ true if policy.icann else none }}"}

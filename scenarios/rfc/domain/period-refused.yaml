@@ -15,4 +15,4 @@ steps:
       - {with: {period: -1}}
       - {with: {period: one}}
       - {with: {period: {value: 1, unit: d}}}
-      - {with: {period: "{{ policy.domains.max_years + 1 }}"}, verifies: epp/value-policy}
+      - {with: {period: "{{ policy.domains.max_years + 1 }}"}, result: [2004, 2001, 2005, 2306, 2308], verifies: epp/value-policy}

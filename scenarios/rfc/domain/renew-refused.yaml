@@ -7,7 +7,7 @@ steps:
   - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ policy.domains.min_years }}"}
     unchanged: {domain.info: {name: "{{ domain }}"}}
     verifies: epp-18
-    expect: {result: [2004, 2001, 2002, 2005, 2105, 2304, 2306]}
+    expect: {result: [2004, 2001, 2002, 2005, 2105, 2304, 2306, 2308]}
     cases:
       # Two days, since one may be the registry's time zone.
       - {with: {current_expiry: "{{ expires | shift('-2d') | date('%Y-%m-%d') }}"}, verifies: domain/current-expiry}

@@ -5,12 +5,19 @@ applies_if: policy.domains.renew and policy.domains.min_years
 vars: {years: "{{ [policy.domains.min_years * 2, policy.domains.max_years - policy.domains.min_years] | min }}"}
 steps:
   - use: domain
-  - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ years }}"}
-    capture: {told: ["//domain:renData/domain:exDate"]}
-    verifies: domain/renew-response
-    expect:
-      result: 1000
-      xpath: {"//domain:renData/domain:name": {equals: "{{ domain }}", ignore_case: true}}
+  # Outside ICANN's rules, a registry may renew by its shortest period only.
+  - set: {code: ~}
+  - cases:
+      - vars: {period: "{{ years }}", may_refuse: "{{ [] if policy.icann else [2004, 2306] }}"}
+      - {when: "code != '1000'", vars: {period: "{{ policy.domains.min_years }}", may_refuse: []}}
+    steps:
+      - domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ period }}"}
+        capture: {code: "//epp:result/@code", told: ["//domain:renData/domain:exDate"]}
+        verifies: domain/renew-response
+        expect:
+          result: "{{ [1000] + may_refuse }}"
+          xpath: {"//domain:renData/domain:name": {equals: "{{ domain }}", ignore_case: true, optional: "{{ code != '1000' }}"}}
+      - set: {years: "{{ period }}"}
   - domain.info: {name: "{{ domain }}"}
     verifies: [domain/renew, epp-18]
     expect:

@@ -28,7 +28,7 @@ steps:
     steps:
       - contact.info: {id: "{{ new.contact }}"}
         expect: {statuses: {has: [linked]}}
-      - contact.info: {id: "{{ contact }}"}
+      - use: contact-statuses
+        with: {id: "{{ contact }}", statuses: []}
         verifies: contact/linked
-        expect: {statuses: [ok]}
       - contact.delete: {id: "{{ contact }}"}

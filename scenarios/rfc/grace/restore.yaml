@@ -28,12 +28,14 @@ steps:
   - domain.info: {name: "{{ domain }}"}
     verifies: rgp/restored
     expect:
-      statuses: {has: "{{ ['clientHold'] if held else [] }}", lacks: [pendingDelete, redemptionPeriod, pendingRestore]}
+      statuses: {lacks: [pendingDelete, redemptionPeriod, pendingRestore]}
       xpath:
         "//domain:roid": "{{ roid }}"
         "//domain:clID": "{{ me.id }}"
         "//domain:registrant": "{{ domain_data.registrant }}"
         "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
+    # RFC 5731 lets a server override a client's status.
+    should: {statuses: {has: "{{ ['clientHold'] if held else [] }}"}}
   - title: The deletion is called off for good
     registry.advance_clock: {to: "{{ now | shift(policy.grace.redemption) | shift(policy.grace.pending_delete or '0d') | shift('2d') }}"}
   - domain.info: {name: "{{ domain }}"}

@@ -9,9 +9,9 @@ steps:
   - for_each: "{{ policy.hosts.client_statuses }}"
     steps:
       - host.update: {name: "{{ host }}", add: {status: {s: "{{ item }}", text: Asked for by the holder, lang: en}}}
-      - host.info: {name: "{{ host }}"}
+      - use: host-statuses
+        with: {name: "{{ host }}", statuses: ["{{ item }}"]}
         verifies: [host/client-statuses, host/ok-alone, epp-13]
-        expect: {statuses: ["{{ item }}"]}
       - when: item == 'clientDeleteProhibited'
         host.delete: {name: "{{ host }}"}
         unchanged: {host.info: {name: "{{ host }}"}}
@@ -26,6 +26,6 @@ steps:
           - with: {add: {addr: "{{ policy.hosts.ipv4[1] }}"}}
           - {when: policy.hosts.rename, with: {chg: {name: "ns2.{{ domain }}"}}}
       - host.update: {name: "{{ host }}", rem: {status: {s: "{{ item }}", text: Another text}}}
-      - host.info: {name: "{{ host }}"}
+      - use: host-statuses
+        with: {name: "{{ host }}", statuses: []}
         verifies: host/status-removed-by-value
-        expect: {statuses: [ok]}

@@ -15,10 +15,12 @@ steps:
   - host.info: {name: "{{ host }}"}
     wait: "{{ policy.patience }}"
     expect: {statuses: {lacks: [pendingCreate]}}
+  - use: host-statuses
+    with: {name: "{{ host }}", statuses: []}
+    verifies: host/has-status
   - host.info: {name: "{{ host }}"}
-    verifies: [host/info, host/has-status, host/never-modified, host/never-transferred, epp-11]
+    verifies: [host/info, host/never-modified, host/never-transferred, epp-11]
     expect:
-      statuses: [ok]
       xpath:
         "//host:infData/host:name": {equals: "{{ host }}", ignore_case: true}
         "//host:roid": {count: 1}

@@ -12,13 +12,13 @@ steps:
   - domain.update: {name: "{{ second.domain }}", rem: {host_obj: "{{ host }}"}}
   - title: One domain is enough, whether it named the host on create or on update
     for_each: ["{{ host }}", "{{ nameservers[0] }}"]
-    host.info: {name: "{{ item }}"}
+    use: host-statuses
+    with: {name: "{{ item }}", statuses: [linked]}
     verifies: [host/linked, host/ok-alone]
-    expect: {statuses: {any_of: [[linked], [linked, ok]]}}
   - domain.update: {name: "{{ domain }}", rem: {host_obj: "{{ host }}"}}
-  - host.info: {name: "{{ host }}"}
+  - use: host-statuses
+    with: {name: "{{ host }}", statuses: []}
     verifies: host/linked
-    expect: {statuses: [ok]}
   - host.delete: {name: "{{ host }}"}
   - when: policy.icann
     host.delete: {name: "{{ nameservers[0] }}"}
@@ -29,4 +29,4 @@ steps:
   - when: not policy.icann
     host.delete: {name: "{{ nameservers[0] }}"}
     verifies: host/delete-linked
-    should: {result: 2305}
+    should: {result: [2305, 2304]}

@@ -31,7 +31,10 @@ steps:
           xpath:
             "//domain:host": {equals: "{{ [host] if host == 'ns2.' ~ domain else [] }}", ignore_case: true}
             # The other nameservers stay, and the old name goes.
-            "//domain:hostObj[normalize-space() != '{{ host }}']": {equals: "{{ nameservers }}", ignore_case: true}
+            "//domain:hostObj":
+              any_of:
+                - {equals: "{{ nameservers + [host] }}", ignore_case: true}
+                - {equals: "{{ nameservers }}", ignore_case: true}
         should:
           xpath: {"//domain:hostObj": {includes: ["{{ host }}"], ignore_case: true}}
       - domain.info: {name: "{{ second.domain }}"}

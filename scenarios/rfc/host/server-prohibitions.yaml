@@ -9,7 +9,7 @@ steps:
     steps:
       - registry.set_statuses: {host: "{{ host }}", add: ["{{ item }}"]}
       - host.info: {name: "{{ host }}"}
-        expect: {statuses: ["{{ item }}"]}
+        expect: {statuses: {has: ["{{ item }}"], lacks: [ok]}}
       - unchanged: {host.info: {name: "{{ host }}"}}
         steps:
           - host.update: {name: "{{ host }}", rem: {status: "{{ item }}"}}

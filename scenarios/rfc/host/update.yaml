@@ -2,15 +2,15 @@ title: An update adds and removes the addresses that it names, and no others
 covers: [RFC 5732 3.2.5]
 tags: [icann, icann-epp-13]
 applies_if: policy.host_model == 'objects'
-vars: {v4: "{{ policy.hosts.ipv4 }}", v6: "{{ policy.hosts.ipv6[:1] }}"}
 steps:
+  - use: glue
   - use: domain
   - use: host
     with: {name: "ns1.{{ domain }}", addr: "{{ v4[0] }}"}
   - cases:
-      - vars: {change: {add: {addr: "{{ [v4[1]] + v6 }}"}}, held: "{{ v4[:2] + v6 }}"}
-      - vars: {change: {rem: {addr: "{{ v4[0] }}"}}, held: "{{ [v4[1]] + v6 }}"}
-      - vars: {change: {add: {addr: "{{ v4[2] }}"}, rem: {addr: "{{ [v4[1]] + v6 }}"}}, held: ["{{ v4[2] }}"]}
+      - vars: {change: {add: {addr: "{{ [v4[1]] + v6 }}"}}, held_v4: "{{ v4[:2] }}", held_v6: "{{ v6 }}"}
+      - vars: {change: {rem: {addr: "{{ v4[0] }}"}}, held_v4: ["{{ v4[1] }}"], held_v6: "{{ v6 }}"}
+      - vars: {change: {add: {addr: "{{ v4[2] }}"}, rem: {addr: "{{ [v4[1]] + v6 }}"}}, held_v4: ["{{ v4[2] }}"], held_v6: []}
     steps:
       - host.update: {like: "{{ change }}", name: "{{ host }}"}
         expect:
@@ -20,7 +20,9 @@ steps:
         verifies: [host/update, host/last-update, epp-13]
         expect:
           xpath:
-            "//host:addr": {equals: "{{ held }}", ignore_case: true}
+            "//host:addr[not(@ip='v6')]": "{{ held_v4 }}"
+            "count(//host:addr[@ip='v6'])": "{{ held_v6 | length }}"
+            "//host:addr[@ip='v6']": {optional: true, matches: "{{ v6_pattern }}"}
             "//host:upID": "{{ me.id }}"
             "//host:upDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - title: An update must add, remove or change something

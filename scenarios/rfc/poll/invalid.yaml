@@ -7,4 +7,7 @@ steps:
       - {title: no operation, result: [2001, 2003]}
       - {with: {op: peek}, result: [2001, 2004, 2005]}
       - {with: {op: ack}, result: [2003, 2001]}
-      - {with: {op: ack, id: "999999999"}, result: [2303, 2002, 2004, 2005, 2201, 2306]}
+      # A server may take it for the repetition of an earlier one.
+      - with: {op: ack, id: "999999999"}
+        result: [2303, 2002, 2004, 2005, 2201, 2306, 1000, 1300]
+        should: {result: 2xxx}

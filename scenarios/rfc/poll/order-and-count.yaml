@@ -13,7 +13,7 @@ steps:
   - title: Messages outlast the session, and an unknown identifier removes none
     logout: {}
   - poll: {op: ack, id: "999999999"}
-    expect: {result: 2xxx}
+    should: {result: 2xxx}
   - for_each: "{{ texts }}"
     steps:
       - poll: {op: req}

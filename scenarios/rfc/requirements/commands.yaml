@@ -29,8 +29,8 @@ requirements:
   - {id: contact.create, text: Contact create, section: RFC 5733 3.2.1, applies_if: "ns.contact in greeting.objects"}
   - {id: contact.delete, text: Contact delete, section: RFC 5733 3.2.2, applies_if: "ns.contact in greeting.objects"}
   - {id: contact.update, text: Contact update, section: RFC 5733 3.2.5, applies_if: "ns.contact in greeting.objects"}
-  - {id: contact.transfer.query, text: Contact transfer query, section: RFC 5733 3.1.3, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer"}
+  - {id: contact.transfer.query, text: Contact transfer query, section: RFC 5733 3.1.3, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'"}
   - {id: contact.transfer.request, text: Contact transfer request, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer"}
-  - {id: contact.transfer.approve, text: Contact transfer approve, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer"}
-  - {id: contact.transfer.reject, text: Contact transfer reject, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer"}
-  - {id: contact.transfer.cancel, text: Contact transfer cancel, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer"}
+  - {id: contact.transfer.approve, text: Contact transfer approve, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'"}
+  - {id: contact.transfer.reject, text: Contact transfer reject, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'"}
+  - {id: contact.transfer.cancel, text: Contact transfer cancel, section: RFC 5733 3.2.4, applies_if: "ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'"}

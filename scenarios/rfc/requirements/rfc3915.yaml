@@ -21,6 +21,7 @@ requirements:
     text: A restored domain has its former statuses and leaves redemption
     section: RFC 3915 2
     level: must
+    note: A lost client status only warns, since RFC 5731 2.3 lets a server override one.
     applies_if: ns.rgp in greeting.extensions and policy.grace.redemption
   - id: rgp/restore-only-in-redemption
     text: Only a domain in redemption can be restored
@@ -83,7 +84,7 @@ requirements:
     level: must
     applies_if: ns.rgp in greeting.extensions and policy.grace.redemption and policy.grace.pending_restore
   - id: rgp/report-content
-    text: "A report has its data, UTC times, reason and statements"
+    text: "A report has its data, times, reason and statements"
     section: RFC 3915 4.2.5
     level: must
     applies_if: ns.rgp in greeting.extensions and policy.grace.redemption and policy.grace.pending_restore

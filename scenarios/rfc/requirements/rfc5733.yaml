@@ -56,17 +56,17 @@ requirements:
     text: "A pending status shows the action, and goes when it ends"
     section: RFC 5733 2.2
     level: must
-    applies_if: ns.contact in greeting.objects and policy.contacts.transfer
+    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
   - id: contact/pending-and-prohibited
     text: A pending status stands beside neither its prohibition nor another pending status
     section: RFC 5733 2.2
     level: must
-    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and policy.transfers.mode != 'immediate'
+    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
   - id: contact/completion-notice
     text: The clients involved get a message when a pending action ends
     section: RFC 5733 2.2
     level: must
-    applies_if: ns.contact in greeting.objects and policy.contacts.transfer
+    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
   - id: contact/lengths
     text: Names and address lines keep to their lengths
     section: RFC 5733 2.3
@@ -141,12 +141,12 @@ requirements:
     text: A query gives the state and parties of the latest transfer
     section: RFC 5733 3.1.3
     level: must
-    applies_if: ns.contact in greeting.objects and policy.contacts.transfer
+    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
   - id: contact/transfer-deadline
     text: The server acts on a transfer that is still pending at its acDate
     section: RFC 5733 3.1.3
     level: should
-    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and policy.transfers.mode != 'immediate'
+    applies_if: ns.contact in greeting.objects and policy.contacts.transfer and (policy.contacts.transfer_mode or policy.transfers.mode) != 'immediate'
   - id: contact/sponsor-only
     text: A transform by a client that is not authorised is refused with 2201
     section: RFC 5733 3.2

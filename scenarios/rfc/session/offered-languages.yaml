@@ -15,5 +15,5 @@ steps:
           result: 2303
           xpath:
             "//epp:result/epp:msg": {matches: '^[^"]'}
-            "//epp:result/epp:msg/@lang": {optional: true, ignore_case: true, matches: "^(en|{{ item }})(-.*)?$"}
+            "//epp:result/epp:msg/@lang": {optional: true, ignore_case: true, matches: "^(en|{{ item | split('-') | first }})(-.*)?$"}
       - logout: {}

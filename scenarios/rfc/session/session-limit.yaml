@@ -22,16 +22,21 @@ steps:
     login: {}
   - as: extra
     login: {}
+    capture: {code: {xpath: "//epp:result/@code", default: closed}}
     verifies: [epp/session-limit, tcp/connection-limit]
+    # A limit is only recommended, and a server may keep to it by ending an older session.
     expect:
-      any_of: [{result: 2502, then_closed: true}, {result: closed}]
-  - title: The sessions within the limit go on
-    as: s1
-    logout: {}
-    expect: {result: 1500}
-  - title: A logout makes room
-    as: extra
+      any_of: [{result: 2502, then_closed: true}, {result: closed}, {result: 1000}]
+    should: {result: [2502, closed]}
+  - when: code != '1000'
     steps:
-      - connect: {}
-      - login: {}
+      - title: The sessions within the limit go on
+        as: s1
+        logout: {}
+        expect: {result: 1500}
+      - {as: extra, connect: {}}
+      - title: A logout makes room
+        as: extra
+        login: {}
+        wait: "{{ policy.patience }}"
         expect: {result: 1000}

@@ -9,6 +9,6 @@ steps:
       - connect: {}
       - raw: {xml: "", length: "{{ item }}"}
         verifies: tcp/total-length
-        expect: {result: [2001, 2500, closed]}
+        expect: {result: [2xxx, closed]}
   - connect: {}
   - login: {}

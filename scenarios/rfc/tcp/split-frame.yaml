@@ -2,12 +2,12 @@ title: A data unit is read in full however it arrives
 covers: [RFC 5734 4, RFC 5734 9]
 applies_if: transport in ['epp', 'epp+plain']
 vars: {domain: "{{ new_domain() }}", padding: ""}
+# No clTRID, since a server that refuses a command for its size could not echo one.
 steps:
   - raw:
       xml: |
         <epp xmlns="{{ ns.epp }}"><command>{{ padding }}
           <check><domain:check xmlns:domain="{{ ns.domain }}"><domain:name>{{ domain }}</domain:name></domain:check></check>
-          <clTRID>{{ new_trid() }}</clTRID>
         </command></epp>
     verifies: tcp/whole-data-unit
     cases:

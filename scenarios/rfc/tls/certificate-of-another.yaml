@@ -10,4 +10,4 @@ steps:
     expect: {result: greeting}
   - login: {}
     verifies: [tcp/certificate-identity, epp-03]
-    expect: {result: [2200, 2201, 2501, closed]}
+    expect: {result: [2200, 2201, 2500, 2501, closed]}

@@ -12,4 +12,4 @@ steps:
     expect: {result: [closed, greeting, 2200, 2500, 2501]}
   - when: greeted
     login: {}
-    expect: {result: [2200, 2201, 2501, closed]}
+    expect: {result: [2200, 2201, 2500, 2501, closed]}

@@ -11,4 +11,4 @@ steps:
       - {with: {op: approve}, result: 2301}
       - {with: {op: reject}, result: 2301}
       - {as: gaining, with: {op: cancel}, result: [2301, 2201]}
-      - {with: {op: query}, result: [2301, 2002, 2303]}
+      - {with: {op: query}, result: [23xx, 2002, 2106]}

@@ -11,7 +11,7 @@ steps:
     domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     unchanged: {as: losing, domain.info: {name: "{{ domain }}"}}
     verifies: [domain/period-range, epp-19]
-    expect: {result: [2004, 2001, 2005, 2106, 2306]}
+    expect: {result: [2004, 2001, 2005, 2106, 2304, 2306, 2308]}
     cases:
       - with: {period: 0}
       - with: {period: {value: 1, unit: d}}

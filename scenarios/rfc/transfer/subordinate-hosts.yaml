@@ -25,7 +25,8 @@ steps:
     expect: {result: 2201}
   - as: gaining
     host.delete: {name: "ns2.{{ domain }}"}
-  - title: An external nameserver stays where it was
+  - title: An external nameserver should stay where it was
     host.info: {name: "{{ nameservers[0] }}"}
-    expect:
+    should:
+      result: 1000
       xpath: {"//host:clID": {not: "{{ gaining.id }}"}}

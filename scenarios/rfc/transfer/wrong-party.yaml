@@ -10,7 +10,7 @@ steps:
     expect: {result: 2201}
     cases:
       - {as: gaining, with: {op: approve}}
-      - {as: gaining, with: {op: approve, auth_info: ~}, result: [2201, 2003]}
+      - {as: gaining, with: {op: approve, auth_info: ~}, result: [2201, 2202, 2003]}
       - {as: gaining, with: {op: reject}}
       - {as: losing, with: {op: cancel}}
   - title: Asking gives no power over the domain

@@ -19,7 +19,8 @@ steps:
         <?xml version="1.0" encoding="UTF-16"?>
         <epp xmlns="{{ ns.epp }}"><command>
           <check><domain:check xmlns:domain="{{ ns.domain }}"><domain:name>{{ domain }}</domain:name></domain:check></check>
-          <clTRID>{{ new_trid() }}</clTRID>
         </command></epp>
     verifies: epp/utf-16
+    # A server that cannot read it could echo no clTRID, and may hang up.
+    expect: {result: [1000, 2xxx, closed]}
     should: {result: 1000, available: {"{{ domain }}": true}}

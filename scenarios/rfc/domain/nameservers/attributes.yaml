@@ -4,12 +4,11 @@ tags: [icann, icann-epp-14, icann-epp-16]
 applies_if: policy.host_model == 'attributes'
 vars:
   name: "{{ new_domain() }}"
-  v4: "{{ policy.hosts.ipv4 }}"
-  v6: "{{ policy.hosts.ipv6[:1] }}"
   external: "ns.{{ new_label() }}.{{ policy.hosts.external_domain }}"
-  first: "//domain:hostAttr[domain:hostName='ns1.{{ name }}']"
-  second: "//domain:hostAttr[domain:hostName='ns2.{{ name }}']"
+  first: "//domain:hostAttr[starts-with(translate(normalize-space(domain:hostName), 'NS', 'ns'), 'ns1.')]"
+  second: "//domain:hostAttr[starts-with(translate(normalize-space(domain:hostName), 'NS', 'ns'), 'ns2.')]"
 steps:
+  - use: glue
   - use: domain
     with:
       name: "{{ name }}"
@@ -18,9 +17,10 @@ steps:
     verifies: [domain/host-attributes, domain/addresses-only-for-glue, epp-14]
     expect:
       xpath:
-        "//domain:hostName": ["ns1.{{ name }}", "{{ external }}"]
+        "//domain:hostName": {equals: ["ns1.{{ name }}", "{{ external }}"], ignore_case: true}
         "{{ first }}/domain:hostAddr[not(@ip='v6')]": "{{ v4[:1] }}"
-        "{{ first }}/domain:hostAddr[@ip='v6']": {equals: "{{ v6 }}", ignore_case: true}
+        "count({{ first }}/domain:hostAddr[@ip='v6'])": "{{ v6 | length }}"
+        "{{ first }}/domain:hostAddr[@ip='v6']": {optional: true, matches: "{{ v6_pattern }}"}
   - domain.update:
       name: "{{ name }}"
       add: {ns: {name: "ns2.{{ name }}", addr: {address: "{{ v4[1] }}"}}}
@@ -29,7 +29,7 @@ steps:
     verifies: [domain/attribute-removed-by-name, epp-16]
     expect:
       xpath:
-        "//domain:hostName": ["ns2.{{ name }}", "{{ external }}"]
+        "//domain:hostName": {equals: ["ns2.{{ name }}", "{{ external }}"], ignore_case: true}
         "{{ second }}/domain:hostAddr[not(@ip='v6')]": ["{{ v4[1] }}"]
   - domain.info: {name: "{{ name }}", hosts: none}
     verifies: domain/info-hosts
