@@ -24,6 +24,10 @@ expected_extensions: []
 # true: info shows the sponsor the authInfo. false: it may be left out or masked (RFC 9154).
 auth_info_shown: false
 
+# How objects name a registrar, where that is not the identifier that it logs in with:
+# {LOGIN: NAME}, or {LOGIN: {any_of: [NAME, LOGIN]}} if some elements have the one and some the other.
+known_as: {}
+
 # Whether a registrar without credit is refused what costs money. Only tested with control.
 prepaid: true
 

@@ -27,8 +27,8 @@ steps:
     expect:
       xpath:
         "//contact:roid": {count: 1}
-        "//contact:clID": "{{ me.id }}"
-        "//contact:crID": "{{ me.id }}"
+        "//contact:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
+        "//contact:crID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//contact:crDate": "{{ created }}"
         # The end of a review may count as a modification.
         "//contact:upID | //contact:upDate": "{{ [] if code == '1000' else none }}"

@@ -34,4 +34,4 @@ steps:
         verifies: [contact/pending-status, contact/never-transferred]
         expect:
           statuses: {lacks: [pendingTransfer]}
-          xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}
+          xpath: {"//contact:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}", "//contact:trDate": {exists: false}}

@@ -16,4 +16,4 @@ steps:
     should:
       result: 1000
       statuses: {lacks: [pendingTransfer]}
-      xpath: {"//contact:clID": "{{ me.id }}"}
+      xpath: {"//contact:clID": "{{ policy.known_as[me.id] | default(me.id) }}"}

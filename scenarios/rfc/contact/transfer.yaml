@@ -10,11 +10,11 @@ steps:
     verifies: contact/transfer-response
     expect:
       any_of:
-        - {result: 1001, xpath: {"//contact:trStatus": pending, "//contact:acID": "{{ losing.id }}"}}
+        - {result: 1001, xpath: {"//contact:trStatus": pending, "//contact:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"}}
         - {result: 1000, xpath: {"//contact:trStatus": {any_of: [serverApproved, clientApproved]}}}
       xpath:
         "//contact:trnData/contact:id": {equals: "{{ contact }}", ignore_case: true}
-        "//contact:reID": "{{ gaining.id }}"
+        "//contact:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
         "//contact:reDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - when: state == 'pending'
     steps:
@@ -22,18 +22,18 @@ steps:
         verifies: contact/pending-status
         expect:
           statuses: {has: [pendingTransfer], lacks: [ok]}
-          xpath: {"//contact:clID": "{{ losing.id }}", "//contact:trDate": {exists: false}}
+          xpath: {"//contact:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}", "//contact:trDate": {exists: false}}
       - contact.transfer: {op: query, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         verifies: contact/transfer-query
         expect:
           result: 1000
-          xpath: {"//contact:trStatus": pending, "//contact:reID": "{{ gaining.id }}", "//contact:acID": "{{ losing.id }}"}
+          xpath: {"//contact:trStatus": pending, "//contact:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}", "//contact:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"}
         cases: [{as: losing}, {as: gaining}]
       - when: policy.transfers.notice == 'poll'
         poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='pending'", timeout: "{{ policy.patience }}"}
         verifies: epp/transfer-notice
         expect:
-          xpath: {"//contact:reID": "{{ gaining.id }}"}
+          xpath: {"//contact:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}
       - contact.transfer: {op: approve, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
         expect:
           result: [1000, 1001]
@@ -49,8 +49,8 @@ steps:
     expect:
       statuses: {lacks: [pendingTransfer]}
       xpath:
-        "//contact:clID": "{{ gaining.id }}"
-        "//contact:crID": "{{ losing.id }}"
+        "//contact:clID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
+        "//contact:crID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
         "//contact:trDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - as: gaining
     use: contact-holds

@@ -32,5 +32,5 @@ steps:
       xpath:
         "//contact:roid": "{{ roid }}"
         "//contact:crDate": "{{ created }}"
-        "//contact:upID": "{{ me.id }}"
+        "//contact:upID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//contact:upDate": {at_least: "{{ created }}", from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}

@@ -35,8 +35,8 @@ steps:
         "//domain:contact[@type='tech']": "{{ [roles.tech] if 'tech' in roles else [] }}"
         "//domain:contact[@type='billing']": "{{ [roles.billing] if 'billing' in roles else [] }}"
         "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
-        "//domain:clID": "{{ me.id }}"
-        "//domain:crID": {equals: "{{ me.id }}", optional: "{{ not policy.icann }}"}
+        "//domain:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
+        "//domain:crID": {equals: "{{ policy.known_as[me.id] | default(me.id) }}", optional: "{{ not policy.icann }}"}
         "//domain:authInfo/domain:pw": "{{ domain_data.auth_info if policy.auth_info_shown else none }}"
   - when: code == '1000'
     domain.info: {name: "{{ domain }}"}

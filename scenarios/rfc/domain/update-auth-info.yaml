@@ -14,5 +14,5 @@ steps:
       xpath:
         "{{ rest }}": "{{ before }}"
         "//domain:authInfo/domain:pw": "{{ new if policy.auth_info_shown else none }}"
-        "//domain:upID": {equals: "{{ me.id }}", optional: "{{ not policy.icann }}"}
+        "//domain:upID": {equals: "{{ policy.known_as[me.id] | default(me.id) }}", optional: "{{ not policy.icann }}"}
         "//domain:upDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}", optional: "{{ not policy.icann }}"}

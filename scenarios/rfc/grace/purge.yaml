@@ -40,4 +40,4 @@ steps:
     domain.info: {name: "{{ domain }}"}
     verifies: [rgp/purge, epp/roid]
     expect:
-      xpath: {"//domain:clID": "{{ other.id }}", "//domain:roid": {not: "{{ roid }}"}}
+      xpath: {"//domain:clID": "{{ policy.known_as[other.id] | default(other.id) }}", "//domain:roid": {not: "{{ roid }}"}}

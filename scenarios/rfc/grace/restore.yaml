@@ -31,7 +31,7 @@ steps:
       statuses: {lacks: [pendingDelete, redemptionPeriod, pendingRestore]}
       xpath:
         "//domain:roid": "{{ roid }}"
-        "//domain:clID": "{{ me.id }}"
+        "//domain:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//domain:registrant": "{{ domain_data.registrant }}"
         "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
     # RFC 5731 lets a server override a client's status.

@@ -20,7 +20,7 @@ steps:
       - host.info: {name: "ns2.{{ domain }}"}
         verifies: epp-25
         expect:
-          xpath: {"//host:clID": "{{ sponsor.id }}"}
+          xpath: {"//host:clID": "{{ policy.known_as[sponsor.id] | default(sponsor.id) }}"}
       - domain.update: {name: "{{ domain }}", add: {host_obj: "ns2.{{ domain }}"}}
         verifies: epp-27
         expect: {result: [20xx, 23xx]}

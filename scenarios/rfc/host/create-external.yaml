@@ -25,8 +25,8 @@ steps:
         "//host:infData/host:name": {equals: "{{ host }}", ignore_case: true}
         "//host:roid": {count: 1}
         "//host:addr": {exists: false}
-        "//host:clID": "{{ me.id }}"
-        "//host:crID": "{{ me.id }}"
+        "//host:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
+        "//host:crID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//host:crDate": "{{ created }}"
         # The end of a review may count as a modification.
         "//host:upID | //host:upDate": "{{ [] if code == '1000' else none }}"

@@ -23,7 +23,7 @@ steps:
             "//host:addr[not(@ip='v6')]": "{{ held_v4 }}"
             "count(//host:addr[@ip='v6'])": "{{ held_v6 | length }}"
             "//host:addr[@ip='v6']": {optional: true, matches: "{{ v6_pattern }}"}
-            "//host:upID": "{{ me.id }}"
+            "//host:upID": "{{ policy.known_as[me.id] | default(me.id) }}"
             "//host:upDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - title: An update must add, remove or change something
     host.update: {name: "{{ host }}"}

@@ -11,8 +11,8 @@ steps:
       result: [1000, 1001]
       xpath:
         "//domain:trStatus": clientApproved
-        "//domain:reID": "{{ gaining.id }}"
-        "//domain:acID": "{{ losing.id }}"
+        "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
+        "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
         "//domain:acDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - as: gaining
     domain.info: {name: "{{ domain }}"}
@@ -20,14 +20,14 @@ steps:
     verifies: [domain/transfer, domain/pending-status, epp-19]
     expect:
       statuses: {lacks: [pendingTransfer]}
-      xpath: {"//domain:clID": "{{ gaining.id }}"}
+      xpath: {"//domain:clID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}
   - as: gaining
     domain.info: {name: "{{ domain }}"}
     verifies: domain/last-transfer
     expect:
       xpath:
         "//domain:roid": "{{ roid }}"
-        "//domain:crID": {optional: true, equals: "{{ losing.id }}"}
+        "//domain:crID": {optional: true, equals: "{{ policy.known_as[losing.id] | default(losing.id) }}"}
         "//domain:trDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}", optional: "{{ not policy.icann }}"}
         "//domain:hostObj | //domain:hostName": {equals: "{{ nameservers }}", ignore_case: true}
   # The transfer may have reset the authInfo, and policy may refuse a query without it.
@@ -38,7 +38,7 @@ steps:
       result: [1000, 2003, 2201, 2202]
       xpath:
         "//domain:trStatus": {optional: true, equals: clientApproved}
-        "//domain:reID": {optional: true, equals: "{{ gaining.id }}"}
+        "//domain:reID": {optional: true, equals: "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}
   - title: It is too late to cancel
     as: gaining
     domain.transfer: {op: cancel, name: "{{ domain }}"}

@@ -14,4 +14,4 @@ steps:
     domain.info: {name: "{{ item }}"}
     verifies: domain/transfer-deadline
     expect:
-      xpath: {"//domain:clID": "{{ losing.id }}"}
+      xpath: {"//domain:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}"}

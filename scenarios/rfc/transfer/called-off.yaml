@@ -16,16 +16,16 @@ steps:
           result: 1000
           xpath:
             "//domain:trStatus": "{{ state }}"
-            "//domain:reID": "{{ gaining.id }}"
+            "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
             # For a cancellation RFC 5731 names the client that acted, RFC 5730 the one that was to act.
-            "//domain:acID": {any_of: ["{{ me.id }}", "{{ losing.id }}"]}
+            "//domain:acID": {any_of: ["{{ policy.known_as[me.id] | default(me.id) }}", "{{ policy.known_as[losing.id] | default(losing.id) }}"]}
             "//domain:acDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
       - domain.info: {name: "{{ domain }}"}
         verifies: [domain/pending-status, domain/never-transferred, epp-20]
         expect:
           statuses: {lacks: [pendingTransfer, transferPeriod]}
           xpath:
-            "//domain:clID": "{{ losing.id }}"
+            "//domain:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
             "//domain:exDate": "{{ expires or none }}"
             "//domain:trDate": {exists: false}
       - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}

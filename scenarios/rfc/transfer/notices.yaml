@@ -15,8 +15,8 @@ steps:
           result: 1301
           xpath:
             "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
-            "//domain:reID": "{{ gaining.id }}"
-            "//domain:acID": "{{ losing.id }}"
+            "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
+            "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
             "//domain:acDate": "{{ due }}"
       - as: "{{ by }}"
         domain.transfer: {op: "{{ op }}", name: "{{ domain }}", auth_info: "{{ auth_info }}"}
@@ -26,5 +26,5 @@ steps:
         expect:
           result: 1301
           xpath:
-            "//domain:reID": {optional: true, equals: "{{ gaining.id }}"}
+            "//domain:reID": {optional: true, equals: "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}
             "//domain:panData/domain:name/@paResult": {optional: true, equals: "{{ op == 'approve' }}"}

@@ -25,7 +25,7 @@ steps:
     domain.info: {name: "{{ domain }}"}
     wait: "{{ policy.patience }}"
     expect:
-      xpath: {"//domain:clID": "{{ gaining.id }}"}
+      xpath: {"//domain:clID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}
   - as: gaining
     domain.info: {name: "{{ domain }}"}
     verifies: [domain/transfer-period, domain/period-ignored, epp-19]

@@ -15,9 +15,9 @@ steps:
       xpath:
         "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
         "//domain:trStatus": pending
-        "//domain:reID": "{{ gaining.id }}"
+        "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
         "//domain:reDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
-        "//domain:acID": "{{ losing.id }}"
+        "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
         "//domain:acDate": {from: "{{ now }}", plus: "{{ policy.transfers.window }}", within: 1d}
   - domain.info: {name: "{{ domain }}"}
     wait: "{{ policy.patience }}"
@@ -27,7 +27,7 @@ steps:
     expect:
       statuses: {has: [pendingTransfer], lacks: [ok]}
       xpath:
-        "//domain:clID": "{{ losing.id }}"
+        "//domain:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
         "//domain:exDate": "{{ expires or none }}"
         "//domain:trDate": {exists: false}
   - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
@@ -36,9 +36,9 @@ steps:
       result: 1000
       xpath:
         "//domain:trStatus": pending
-        "//domain:reID": "{{ gaining.id }}"
+        "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
         "//domain:reDate": "{{ requested }}"
-        "//domain:acID": "{{ losing.id }}"
+        "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
         "//domain:acDate": "{{ due }}"
     cases: [{as: losing}, {as: gaining}]
   - title: A second request is refused

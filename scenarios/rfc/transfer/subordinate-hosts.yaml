@@ -18,7 +18,7 @@ steps:
     expect:
       statuses: {lacks: [pendingTransfer]}
       xpath:
-        "//host:clID": "{{ gaining.id }}"
+        "//host:clID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
         "//host:addr": ["{{ policy.hosts.ipv4[index] }}"]
         "//host:trDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
   - host.delete: {name: "ns2.{{ domain }}"}
@@ -29,4 +29,4 @@ steps:
     host.info: {name: "{{ nameservers[0] }}"}
     should:
       result: 1000
-      xpath: {"//host:clID": {not: "{{ gaining.id }}"}}
+      xpath: {"//host:clID": {not: "{{ policy.known_as[gaining.id] | default(gaining.id) }}"}}

@@ -17,7 +17,7 @@ steps:
         verifies: domain/transfer-deadline
         expect:
           statuses: {lacks: [pendingTransfer]}
-          xpath: {"//domain:clID": "{{ me.id }}"}
+          xpath: {"//domain:clID": "{{ policy.known_as[me.id] | default(me.id) }}"}
       # Policy may refuse a query without the authInfo.
       - domain.transfer: {op: query, name: "{{ domain }}"}
         expect:
