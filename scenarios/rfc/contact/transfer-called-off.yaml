@@ -35,3 +35,13 @@ steps:
         expect:
           statuses: {lacks: [pendingTransfer]}
           xpath: {"//contact:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}", "//contact:trDate": {exists: false}}
+      - contact.transfer: {op: query, id: "{{ contact }}", auth_info: "{{ contact_auth_info }}"}
+        verifies: contact/transfer-query
+        expect:
+          xpath:
+            "//contact:trStatus": "{{ state }}"
+            "//contact:acDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+      - as: "{{ not_by }}"
+        poll.find: {about: "{{ contact }}", xpath: "//contact:trStatus='{{ state }}' or //contact:panData", timeout: "{{ policy.patience }}"}
+        verifies: contact/completion-notice
+        expect: {result: 1301}

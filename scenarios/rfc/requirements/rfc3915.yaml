@@ -68,6 +68,11 @@ requirements:
     section: RFC 3915 4.1.2
     level: must
     applies_if: ns.rgp in greeting.extensions and (policy.grace.add or policy.grace.redemption)
+  - id: rgp/empty-element
+    text: "A restore is an update with at least one empty add, rem or chg"
+    section: RFC 3915 4.2.5
+    level: must
+    applies_if: ns.rgp in greeting.extensions and policy.grace.redemption
   - id: rgp/restore-changes-nothing
     text: A restore cannot modify the domain
     section: RFC 3915 4.2.5

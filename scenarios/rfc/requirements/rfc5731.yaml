@@ -162,7 +162,7 @@ requirements:
     text: trDate tells of the latest transfer
     section: RFC 5731 3.1.2
     level: must
-    applies_if: policy.transfers.mode == 'pending'
+    applies_if: policy.transfers.mode != 'none'
   - id: domain/transfer-query
     text: "A query gives the state, parties and dates of the latest transfer"
     section: RFC 5731 3.1.3
@@ -229,7 +229,7 @@ requirements:
     text: Every transfer operation is answered with the transfer's data
     section: RFC 5731 3.2.4
     level: must
-    applies_if: policy.transfers.mode == 'pending'
+    applies_if: policy.transfers.mode != 'none'
   - id: domain/transfer-period
     text: The period of a request is added when the transfer completes
     section: RFC 5731 3.2.4

@@ -1,0 +1,29 @@
+title: A transfer that completes at once says so
+covers: [RFC 5730 2.9.3.4, RFC 5731 3.2.4]
+applies_if: policy.transfers.mode == 'immediate'
+sessions: [losing, gaining]
+steps:
+  - use: domain
+  - use: transfer-lock-over
+  - as: gaining
+    domain.transfer: {op: request, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
+    verifies: domain/transfer-response
+    expect:
+      # A registry may finish the work after it has answered.
+      any_of:
+        - {result: 1000, xpath: {"//domain:trStatus": {any_of: [serverApproved, clientApproved]}}}
+        - {result: 1001}
+      xpath:
+        "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
+        "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
+        "//domain:reDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}"}
+  - as: gaining
+    domain.info: {name: "{{ domain }}"}
+    wait: "{{ policy.patience }}"
+    verifies: [domain/transfer, domain/last-transfer]
+    expect:
+      statuses: {lacks: [pendingTransfer]}
+      xpath:
+        "//domain:roid": "{{ roid }}"
+        "//domain:clID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
+        "//domain:trDate": {from: "{{ now }}", within: "{{ policy.clock_tolerance }}", optional: "{{ not policy.icann }}"}
