@@ -40,3 +40,8 @@ pub fn prefix_of(uri: &str) -> Option<&'static str> {
     let found = PREFIXES.iter().find(|(_, known)| *known == uri);
     found.map(|(prefix, _)| *prefix)
 }
+
+/// Whether it is an extension of the .it registry, in any version.
+pub fn is_it(uri: &str) -> bool {
+    uri.starts_with("http://www.nic.it/")
+}

@@ -112,7 +112,7 @@ impl Sources {
             if let Some(namespace) = &file.namespace
                 && self.entry_point(namespace) == Some(index)
             {
-                let (namespace, url) = (splice::escape(namespace), file_url(index));
+                let (namespace, url) = (quick_xml::escape::escape(namespace), file_url(index));
                 main += &format!("<import namespace=\"{namespace}\" schemaLocation=\"{url}\"/>");
             }
         }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use quick_xml::escape::escape;
+
 use roxmltree::Node;
 
 /// A range of the text and what takes its place. It must lie where white space may follow.
@@ -24,11 +26,6 @@ pub fn apply(text: &str, mut edits: Vec<Edit>) -> String {
     result
 }
 
-pub fn escape(value: &str) -> String {
-    let value = value.replace('&', "&amp;").replace('<', "&lt;");
-    value.replace('>', "&gt;").replace('"', "&quot;")
-}
-
 /// Gives an attribute another value.
 pub fn set_attribute(text: &str, attribute: &roxmltree::Attribute, value: &str) -> Edit {
     let name = &text[attribute.range_qname()];
@@ -49,7 +46,7 @@ pub fn unpad(element: Node, wanted: impl Fn(&str) -> bool) -> Option<Edit> {
     let end_tag = &source[source.rfind("</")?..];
     Some((
         content.range().start..element.range().end,
-        escape(trim(&value)) + end_tag,
+        escape(trim(&value)).into_owned() + end_tag,
     ))
 }
 

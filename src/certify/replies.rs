@@ -1,8 +1,7 @@
 //! Other ways to write the same reply, all of them correct XML.
 
-use eppspec_protocol::xml;
+use eppspec_protocol::xml::{self, Writer};
 use eppspec_reference_server::Reply;
-use quick_xml::escape::escape;
 use roxmltree::Node;
 
 use super::exam::ReplyStyle;
@@ -14,13 +13,11 @@ pub fn restyle(reply: &mut Reply, styles: &[ReplyStyle]) {
     if (has(ReplyStyle::OtherPrefixes) || has(ReplyStyle::DefaultNamespace))
         && let Ok(document) = xml::parse(&reply.xml)
     {
-        let mut text = r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned();
-        write(
-            document.root_element(),
-            has(ReplyStyle::OtherPrefixes).then_some(1),
-            &mut text,
-        );
-        reply.xml = text;
+        let mut xml = Writer::default();
+        xml.markup(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+        let first_prefix = has(ReplyStyle::OtherPrefixes).then_some(1);
+        write(document.root_element(), first_prefix, &mut xml);
+        reply.xml = xml.text;
     }
     if has(ReplyStyle::ByteOrderMark) {
         reply.xml.insert(0, '\u{feff}');
@@ -31,7 +28,7 @@ pub fn restyle(reply: &mut Reply, styles: &[ReplyStyle]) {
 }
 
 /// Declares each namespace where it begins: as `nsNUMBER`, or without a number as the default.
-fn write(node: Node, number: Option<usize>, text: &mut String) {
+fn write(node: Node, number: Option<usize>, xml: &mut Writer) {
     let namespace = node.tag_name().namespace();
     let (name, declaration) = match number.filter(|_| namespace.is_some()) {
         Some(number) => (
@@ -40,43 +37,23 @@ fn write(node: Node, number: Option<usize>, text: &mut String) {
         ),
         None => (node.tag_name().name().to_owned(), "xmlns".to_owned()),
     };
-    text.extend(["<", &name]);
-    if node
-        .parent_element()
-        .is_none_or(|parent| parent.tag_name().namespace() != namespace)
-    {
-        text.extend([
-            " ",
-            &declaration,
-            "=\"",
-            &escape(namespace.unwrap_or_default()),
-            "\"",
-        ]);
-    }
-    for attribute in node
-        .attributes()
-        .filter(|attribute| attribute.namespace().is_none())
-    {
-        text.extend([
-            " ",
-            attribute.name(),
-            "=\"",
-            &escape(attribute.value()),
-            "\"",
-        ]);
-    }
-    text.push('>');
-    for child in node.children() {
-        if child.is_element() {
-            let begins_namespace = child.tag_name().namespace() != namespace;
-            write(
-                child,
-                number.map(|number| number + usize::from(begins_namespace)),
-                text,
-            );
-        } else if child.is_text() {
-            text.push_str(&escape(child.text().unwrap_or_default()));
+    let begins_namespace = |node: Node| {
+        let outer = node.parent_element();
+        outer.is_none_or(|outer| outer.tag_name().namespace() != node.tag_name().namespace())
+    };
+    let declared = begins_namespace(node).then(|| (&*declaration, namespace.unwrap_or_default()));
+    let own = node.attributes().filter(|own| own.namespace().is_none());
+    let attributes: Vec<_> = (declared.into_iter())
+        .chain(own.map(|own| (own.name(), own.value())))
+        .collect();
+    xml.element_with(&name, &attributes, |xml| {
+        for child in node.children() {
+            if child.is_element() {
+                let step = usize::from(begins_namespace(child));
+                write(child, number.map(|number| number + step), xml);
+            } else if child.is_text() {
+                xml.value(child.text().unwrap_or_default());
+            }
         }
-    }
-    text.extend(["</", &name, ">"]);
+    });
 }

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use eppspec_schemas::{NotWellFormed, ns};
+use quick_xml::escape::{escape, partial_escape};
 use roxmltree::Node;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -120,14 +121,14 @@ impl Element {
         };
         *xml += &format!("{indent}<{name}");
         for (key, value) in &self.attributes {
-            *xml += &format!(" {key}=\"{}\"", escape(value).replace('"', "&quot;"));
+            *xml += &format!(" {key}=\"{}\"", escape(value));
         }
         *xml += declarations;
         if self.is_empty() {
             *xml += "/>\n";
             return;
         }
-        *xml += &format!(">{}", escape(&self.text));
+        *xml += &format!(">{}", partial_escape(&self.text));
         if !self.children.is_empty() {
             xml.push('\n');
             self.children
@@ -137,10 +138,4 @@ impl Element {
         }
         *xml += &format!("</{name}>\n");
     }
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
 }

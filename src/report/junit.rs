@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anstream::adapter::strip_str;
+use eppspec_protocol::xml::writable;
 use indexmap::IndexMap;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
@@ -68,7 +69,7 @@ fn status(result: &ScenarioResult) -> TestCaseStatus {
             (status, first.message.clone())
         }
     };
-    status.set_message(as_xml_text(&message));
+    status.set_message(writable(message).into_owned());
     status
 }
 
@@ -76,10 +77,5 @@ fn details(result: &ScenarioResult, findings: &[Finding]) -> String {
     let each = findings.iter().map(|finding| {
         terminal::describe(finding) + &terminal::exchange(result, finding, usize::MAX)
     });
-    as_xml_text(&strip_str(&each.collect::<String>()).to_string())
-}
-
-/// XML has no way to write these two characters.
-pub fn as_xml_text(text: &str) -> String {
-    text.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+    writable(strip_str(&each.collect::<String>()).to_string()).into_owned()
 }

@@ -7,6 +7,7 @@ use eppspec_protocol::{
     drop_list,
     response::{Greeting, Response},
     transport::HttpHead,
+    xml::writable,
 };
 use eppspec_schemas::Document;
 use quick_xml::escape::escape;
@@ -186,7 +187,7 @@ impl fmt::Display for Outcome {
 }
 
 fn as_xml(text: &str) -> String {
-    escape(text.replace(|c: char| c.is_control() && !c.is_whitespace(), "\u{fffd}")).into_owned()
+    escape(writable(text)).into_owned()
 }
 
 fn write_json(name: &str, value: &Value, xml: &mut String) {

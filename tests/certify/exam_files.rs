@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::{
     client::Candidate,
-    sitting::{Folder, Verdict},
+    program::{Folder, Ran},
 };
 
 const BUNDLED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/exams");
@@ -17,7 +17,7 @@ const CONTACT: &str = "steps:
     contact.create: {id: EX-1, voice: +39.050315, postal_info: {city: Forlì, pc: 00123, cc: NO}}
 ";
 
-fn sheet(folder: Folder, arguments: &[&str]) -> Value {
+fn sheet(folder: &Folder, arguments: &[&str]) -> Value {
     serde_json::from_str(
         &folder
             .eppspec(&[&["certify", "--print-sheet", "json"], arguments].concat())
@@ -27,9 +27,9 @@ fn sheet(folder: Folder, arguments: &[&str]) -> Value {
     .unwrap()
 }
 
-fn checked(body: &str) -> Verdict {
+fn checked(body: &str) -> Ran {
     Folder::new()
-        .with("own.yaml", format!("{HEAD}{body}\n"))
+        .write("own.yaml", format!("{HEAD}{body}\n"))
         .eppspec(&["check", "own.yaml"])
 }
 
@@ -39,9 +39,10 @@ fn check_knows_an_exam_and_run_leaves_it_alone() {
         .eppspec(&["check", BUNDLED])
         .exits(0)
         .says("6 files are valid");
-    let folder = Folder::new()
-        .with("own.yaml", format!("{HEAD}{CONTACT}"))
-        .with("hello.yaml", "title: T\ncovers: c\nsteps: [{hello: {}}]");
+    let folder = Folder::new();
+    folder
+        .write("own.yaml", format!("{HEAD}{CONTACT}"))
+        .write("hello.yaml", "title: T\ncovers: c\nsteps: [{hello: {}}]");
     assert_eq!(
         folder
             .eppspec(&["list", "."])
@@ -72,7 +73,7 @@ fn an_exam_reads_the_same_however_it_was_saved() {
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
     ];
     for form in forms {
-        let sheet = sheet(Folder::new().with("own.yaml", form), &["own.yaml"]);
+        let sheet = sheet(Folder::new().write("own.yaml", form), &["own.yaml"]);
         assert_eq!(sheet["title"], "Prova d’idoneità");
         assert_eq!(
             sheet["steps"][0]["tasks"][0]["fields"],
@@ -165,7 +166,8 @@ fn a_mistake_is_told_with_its_place() {
 
 #[test]
 fn a_setup_that_the_registry_refuses_is_the_files_mistake() {
-    let folder = Folder::new().with(
+    let folder = Folder::new();
+    folder.write(
         "own.yaml",
         format!("{HEAD}setup: [{{contact.delete: {{id: NOBODY}}}}]\n{CONTACT}"),
     );
@@ -180,8 +182,8 @@ fn a_setup_that_the_registry_refuses_is_the_files_mistake() {
 fn a_data_sheet_replaces_the_data_and_all_that_follows_from_it() {
     let data = "\u{feff}version: 1\r\nR1: {id: OUR-BODY, postal_info: {pc: 00123}}\r\nD2: {name: nostro-esempio.it}";
     let sitting = Folder::new()
-        .with("data.yaml", data)
-        .start(&["--data", "data.yaml"]);
+        .write("data.yaml", data)
+        .sit(&["--data", "data.yaml"]);
     let mut candidate = Candidate::new(&sitting);
     assert_eq!(candidate.task(10, 1)["fields"]["registrant"], "OUR-BODY");
     assert_eq!(candidate.task(22, 1)["fields"]["name"], "nostro-esempio.it");
@@ -190,7 +192,7 @@ fn a_data_sheet_replaces_the_data_and_all_that_follows_from_it() {
     sitting.finish().passes_cleanly(24);
 
     Folder::new()
-        .with("data.yaml", "new_fox: 1")
+        .write("data.yaml", "new_fox: 1")
         .certify(&["--data", "data.yaml"])
         .exits(2)
         .says("did you mean `new_fax`?")
@@ -233,7 +235,7 @@ print([jsonschema.Draft202012Validator(schema).is_valid(exam) for exam in exams]
         exams.push(exam);
     }
     let verdict = Folder::new()
-        .with("exams.json", Value::from(exams).to_string())
+        .write("exams.json", Value::from(exams).to_string())
         .eppspec(&["schema", "exam"]);
     let python = concat!(env!("CARGO_MANIFEST_DIR"), "/.venv/bin/python");
     let ran = Command::new(python)

@@ -1,6 +1,6 @@
 //! The clients in examples/clients, which share no code with eppspec.
 
-use crate::sitting::Folder;
+use crate::program::Folder;
 
 const CLIENTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/clients");
 

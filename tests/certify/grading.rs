@@ -4,7 +4,8 @@ use serde_json::json;
 
 use crate::{
     client::{Candidate, Client, Reply},
-    sitting::{Folder, Sitting},
+    program::Folder,
+    sitting::Sitting,
 };
 
 fn reason(reply: &Reply) -> String {
@@ -199,7 +200,7 @@ fn the_right_command_with_another_effect_is_refused() {
 #[test]
 fn a_command_that_the_registry_refuses_does_not_pass_its_step() {
     let exam = "exam: t\ntitle: T\naccounts: {A: {id: ONE-REG, password: example-only}}\nsteps: [{title: Delete, contact.delete: {id: NOBODY}}]";
-    let sitting = Folder::new().with("t.yaml", exam).start(&["t.yaml"]);
+    let sitting = Folder::new().write("t.yaml", exam).sit(&["t.yaml"]);
     Client::logged_in(&sitting, 0)
         .send("contact.delete: {id: NOBODY}")
         .is("2303/9003");

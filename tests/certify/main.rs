@@ -9,5 +9,7 @@ mod findings;
 mod grading;
 mod passing;
 mod processes;
+#[path = "../common/program.rs"]
+mod program;
 mod reports;
 mod sitting;

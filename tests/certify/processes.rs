@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use crate::{
     client::Candidate,
-    sitting::{Folder, Verdict},
+    program::{Folder, Ran},
 };
 
-fn shell(flags: &[&str], script: &str) -> Verdict {
+fn shell(flags: &[&str], script: &str) -> Ran {
     Folder::new().certify(&[flags, &["--", "sh", "-c", script]].concat())
 }
 
@@ -52,7 +52,7 @@ fn a_crash_is_a_failure_with_its_cause() {
 fn the_exit_status_counts_even_when_every_step_is_done() {
     for status in [0, 3] {
         let script = format!("until [ -e done ]; do sleep 0.05; done; exit {status}");
-        let sitting = Folder::new().start(&["dnssec", "--", "sh", "-c", &script]);
+        let sitting = Folder::new().sit(&["dnssec", "--", "sh", "-c", &script]);
         Candidate::new(&sitting).complete(1);
         std::fs::write(sitting.folder.path("done"), "").unwrap();
         let verdict = sitting.wait();

@@ -2,22 +2,18 @@
 
 use serde_json::json;
 
-use crate::{
-    browser,
-    client::Candidate,
-    sitting::{Sitting, Verdict},
-};
+use crate::{browser, client::Candidate, program::Ran, sitting::Sitting};
 
 const MARKUP: &str = "</pre><script>document.title='ran'</script><img src=x>";
 
-fn passed() -> Verdict {
+fn passed() -> Ran {
     let sitting = Sitting::start(&[]);
     Candidate::new(&sitting).complete(1);
     sitting.finish()
 }
 
 /// Step 5 fails on a value that is markup, and a broken request holds terminal controls.
-fn failed() -> Verdict {
+fn failed() -> Ran {
     let sitting = Sitting::start(&[]);
     let mut candidate = Candidate::new(&sitting);
     candidate.task(5, 1)["fields"]["postal_info"]["name"] = json!(MARKUP);
@@ -82,7 +78,7 @@ fn what_a_client_sent_stays_text() {
 #[test]
 #[ignore = "needs chromium"]
 fn a_browser_shows_the_certificate() {
-    let shown = |verdict: &Verdict| {
+    let shown = |verdict: &Ran| {
         browser::dump_dom(&format!(
             "file://{}",
             verdict.folder.path("result.html").display()

@@ -1,22 +1,11 @@
-//! Runs `eppspec certify` in a folder of its own.
-
-use std::{
-    fs::{self, File},
-    path::PathBuf,
-    process::{Child, Command, Stdio},
-    time::Duration,
-};
+//! Runs `eppspec certify`, and reads its result.
 
 use eppspec_protocol::Target;
 use serde_json::Value;
-use tempfile::TempDir;
 
-pub const BINARY: &str = env!("CARGO_BIN_EXE_eppspec");
-const OUTPUTS: [&str; 12] = [
-    "--port",
-    "0",
-    "--write-target",
-    "target.json",
+use crate::program::{Folder, Ran, Running};
+
+const OUTPUTS: [&str; 8] = [
     "--write-sheet",
     "sheet.json",
     "--json",
@@ -27,93 +16,29 @@ const OUTPUTS: [&str; 12] = [
     "result.html",
 ];
 
-pub struct Folder(TempDir);
-
 pub struct Sitting {
     pub folder: Folder,
-    process: Process,
-}
-
-struct Process(Child);
-
-pub struct Verdict {
-    pub folder: Folder,
-    pub status: i32,
-    pub output: String,
-    /// Null if no result was written.
-    pub json: Value,
+    running: Running,
 }
 
 impl Folder {
-    pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
-    }
-
-    pub fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
-        fs::write(self.path(name), content).unwrap();
-        self
-    }
-
-    pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    pub fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.path(name)).unwrap()
-    }
-
-    /// Runs any subcommand to its end.
-    pub fn eppspec(self, arguments: &[&str]) -> Verdict {
-        self.spawn(arguments).wait()
+    /// Starts an exam, and waits until a client may connect.
+    pub fn sit(&self, arguments: &[&str]) -> Sitting {
+        Sitting {
+            folder: self.clone(),
+            running: self.listen("certify", "target.json", &[&OUTPUTS, arguments].concat()),
+        }
     }
 
     /// Runs an exam that ends by itself.
-    pub fn certify(self, arguments: &[&str]) -> Verdict {
-        self.eppspec(&[&["certify"], &OUTPUTS[..], arguments].concat())
-    }
-
-    /// Starts an exam, and waits until a client may connect.
-    pub fn start(self, arguments: &[&str]) -> Sitting {
-        let mut sitting = self.spawn(&[&["certify"], &OUTPUTS[..], arguments].concat());
-        for _ in 0..6000 {
-            if sitting.folder.path("target.json").exists() {
-                return sitting;
-            }
-            assert_eq!(
-                sitting.process.0.try_wait().unwrap(),
-                None,
-                "{}",
-                sitting.folder.read("output")
-            );
-            std::thread::sleep(Duration::from_millis(20));
-        }
-        panic!("no target was written");
-    }
-
-    fn spawn(self, arguments: &[&str]) -> Sitting {
-        let output = File::create(self.path("output")).unwrap();
-        let mut command = Command::new(BINARY);
-        command
-            .args(arguments)
-            .current_dir(self.path(""))
-            .stdin(Stdio::null());
-        let process = Process(
-            command
-                .stdout(output.try_clone().unwrap())
-                .stderr(output)
-                .spawn()
-                .unwrap(),
-        );
-        Sitting {
-            folder: self,
-            process,
-        }
+    pub fn certify(&self, arguments: &[&str]) -> Ran {
+        self.sit(arguments).wait()
     }
 }
 
 impl Sitting {
     pub fn start(arguments: &[&str]) -> Self {
-        Folder::new().start(arguments)
+        Folder::new().sit(arguments)
     }
 
     pub fn target(&self) -> Target {
@@ -125,52 +50,19 @@ impl Sitting {
     }
 
     /// Ends it as Ctrl-C does.
-    pub fn finish(self) -> Verdict {
-        // SAFETY: kill takes no pointers, and the id is that of our own child, which has not been waited for.
-        unsafe { libc::kill(self.process.0.id().try_into().unwrap(), libc::SIGINT) };
+    pub fn finish(self) -> Ran {
+        self.running.signal(libc::SIGINT);
         self.wait()
     }
 
-    pub fn wait(mut self) -> Verdict {
-        let status = self.process.0.wait().unwrap();
-        let output = self.folder.read("output");
-        assert!(!output.contains("panicked"), "{output}");
-        let json = fs::read(self.folder.path("result.json"))
-            .map_or(Value::Null, |json| serde_json::from_slice(&json).unwrap());
-        Verdict {
-            folder: self.folder,
-            status: status.code().unwrap(),
-            output,
-            json,
-        }
+    pub fn wait(self) -> Ran {
+        let ran = self.running.wait().with_json("result.json");
+        assert_eq!(ran.json["passed"], ran.status == 0, "{}", ran.output);
+        ran
     }
 }
 
-impl Drop for Process {
-    fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
-
-impl Verdict {
-    #[track_caller]
-    pub fn exits(&self, status: i32) -> &Self {
-        assert_eq!(self.status, status, "{}", self.output);
-        assert!(self.json.is_null() || self.json["passed"] == (status == 0));
-        self
-    }
-
-    #[track_caller]
-    pub fn says(&self, text: &str) -> &Self {
-        assert!(
-            self.output.contains(text),
-            "no {text:?} in:\n{}",
-            self.output
-        );
-        self
-    }
-
+impl Ran {
     /// Exactly these kinds of finding.
     #[track_caller]
     pub fn finds(&self, kinds: &[&str]) -> &Self {

@@ -1,6 +1,7 @@
 //! Mistakes in the input stop a run before it sends anything, and say where they are.
 
-use crate::support::{Folder, Mock, properly};
+use crate::mock::{Mock, properly};
+use crate::program::Folder;
 
 #[rustfmt::skip]
 const MISTAKES: &[[&str; 3]] = &[

@@ -1,6 +1,7 @@
 //! A server that misbehaves fails the scenario with the cause, and the run goes on.
 
-use crate::support::{Folder, Mock, Ran, Reply, properly, response};
+use crate::mock::{Mock, Reply, properly, response};
+use crate::program::{Folder, Ran};
 
 fn run_against(mock: &Mock, steps: &[&str]) -> Ran {
     let folder = Folder::new();

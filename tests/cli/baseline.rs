@@ -1,6 +1,6 @@
 //! `--baseline`: known deviations pass, new ones fail, fixed ones are reported.
 
-use crate::support::Folder;
+use crate::program::Folder;
 
 const WRONG: &str = "steps:\n  - use: domain\n  - domain.info: {name: '{{ domain }}'}\n    expect: {xpath: {//domain:name: other.it, //domain:roid: none, //domain:crDate: '{{ expires }}'}}";
 const RUN: [&str; 3] = ["scenarios", "--baseline", "known.yaml"];

@@ -6,7 +6,7 @@ use std::{
     time::Duration,
 };
 
-use crate::support::Folder;
+use crate::program::Folder;
 
 fn frame(xml: &str) -> Vec<u8> {
     eppspec_protocol::framing::encode(xml.as_bytes())

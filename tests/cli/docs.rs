@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use eppspec_protocol::yaml::{self, Source};
 
-use crate::support::{BINARY, Folder, checkout};
+use crate::program::{BINARY, Folder};
+use crate::support::checkout;
 
 fn pages() -> Vec<(PathBuf, String)> {
     let docs = checkout()
@@ -104,24 +105,19 @@ fn the_commands_run() {
                     flags => (flags, "served.json"),
                 };
                 drop(server.take());
-                let _ = std::fs::remove_file(folder.path(target));
-                server = Some(folder.serve_writing(target, flags));
+                server = Some(folder.listen("serve", target, flags));
             } else {
                 let script = command.replacen("eppspec", "\"$0\"", 1);
-                let ran = std::process::Command::new("sh")
-                    .args(["-c", &script, BINARY])
-                    .current_dir(folder.path(""))
-                    .output()
-                    .unwrap();
+                let ran = folder.spawn("sh", &["-c", &script, BINARY]).wait();
                 let wanted = remark
                     .strip_prefix("exits ")
                     .map_or(0, |status| status.parse().unwrap());
                 assert_eq!(
-                    ran.status.code(),
-                    Some(wanted),
+                    ran.status,
+                    wanted,
                     "{}: {line}\n{}",
                     path.display(),
-                    String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat())
+                    ran.output
                 );
             }
         }

@@ -1,6 +1,6 @@
 //! Each kind of expectation holds where it should, and fails where it should.
 
-use crate::support::Folder;
+use crate::program::Folder;
 
 const INFO: &str = r#"domain.info: {name: "{{ domain }}"}"#;
 const DELETED: &str = r#"poll.find: redemptionPeriod is started"#;

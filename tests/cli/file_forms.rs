@@ -1,6 +1,6 @@
 //! Files give the same result however they were saved.
 
-use crate::support::Folder;
+use crate::program::Folder;
 
 fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let marked = format!("\u{feff}{text}");

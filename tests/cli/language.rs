@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use crate::support::{Folder, Mock, properly};
+use crate::mock::{Mock, properly};
+use crate::program::Folder;
 
 /// Runs one scenario against a mock, and returns the requests that it received.
 fn sent(body: &str) -> String {

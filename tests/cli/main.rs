@@ -10,6 +10,9 @@ mod docs;
 mod expectations;
 mod file_forms;
 mod language;
+mod mock;
+#[path = "../common/program.rs"]
+mod program;
 mod reports;
 mod starting;
 mod suites;

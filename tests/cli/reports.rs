@@ -2,7 +2,8 @@
 
 use std::process::{Command, Stdio};
 
-use crate::support::{BINARY, Folder, Mock, properly, response};
+use crate::mock::{Mock, properly, response};
+use crate::program::{BINARY, Folder};
 
 const ALL_FORMS: [&str; 6] = [
     "scenarios",

@@ -4,7 +4,8 @@ use std::process::Command;
 
 use serde_json::Value;
 
-use crate::support::{Folder, checkout};
+use crate::program::Folder;
+use crate::support::checkout;
 
 #[test]
 fn the_example_passes_as_it_stands() {

@@ -1,6 +1,6 @@
 //! The bundled suites against the bundled server, every way that they can be run.
 
-use crate::support::{Folder, Ran};
+use crate::program::{Folder, Ran};
 
 #[track_caller]
 fn assert_complete(ran: &Ran) {

@@ -6,7 +6,8 @@ use std::sync::atomic::Ordering::SeqCst;
 use eppspec_protocol::Profile;
 use eppspec_reference_server::{Fault, Options};
 
-use crate::support::{Bench, DROP, Running, wait_until};
+use crate::program::{Running, wait_until};
+use crate::support::{Bench, DROP};
 
 const STEADY: &str = "stages: {duration: 6s, rate: 50}\ncommands: {domain.check: 1}";
 
@@ -23,11 +24,11 @@ fn start(
         .local_addr()
         .unwrap()
         .port();
-    bench.write("locustfile.py", locustfile);
+    bench.folder.write("locustfile.py", locustfile);
     let arguments = format!(
         "--master --headless --only-summary --master-bind-host 127.0.0.1 --master-bind-port {port} --expect-workers 2 -r 100 {flags}"
     );
-    let master = bench.spawn(
+    let master = bench.folder.spawn(
         if local.exists() {
             &local
         } else {
@@ -36,7 +37,7 @@ fn start(
         &arguments.split_whitespace().collect::<Vec<_>>(),
     );
     let workers = [0, 1].map(|index| {
-        bench.write(&format!("{index}.yaml"), files[index]);
+        bench.folder.write(&format!("{index}.yaml"), files[index]);
         bench.eppspec(&format!(
             "load {index}.yaml --target target.yaml --worker 127.0.0.1:{port}"
         ))
@@ -59,7 +60,7 @@ fn conduct(bench: &Bench, flags: &str, files: [&str; 2]) -> (Running, [Running; 
 fn two_workers_share_one_drop() {
     let bench = Bench::serving(Options::new(Profile::It));
     let (master, workers) = conduct(&bench, "-u 40", [DROP; 2]);
-    let run = master.wait().passes();
+    let run = master.report().passes();
     assert_eq!(
         [
             "/workers/reported",
@@ -70,7 +71,7 @@ fn two_workers_share_one_drop() {
         .map(|key| run.number(key)),
         [2.0, 40.0, 8.0, 20.0]
     );
-    assert_eq!(workers.map(|worker| worker.wait().status), [Some(0); 2]);
+    assert_eq!(workers.map(|worker| worker.wait().status), [0; 2]);
 }
 
 /// Each worker has one session and one try, so only the sum can show two winners.
@@ -87,7 +88,7 @@ fn a_name_won_once_on_each_worker_is_caught() {
     );
     assert_eq!(
         master
-            .wait()
+            .report()
             .fails(&["one_winner", "credit", "creates_kept"])
             .number("/names/won_twice"),
         1.0
@@ -101,9 +102,9 @@ fn a_killed_worker_makes_the_run_incomplete() {
     let (master, [doomed, _survivor]) = conduct(&bench, "-u 4", [STEADY; 2]);
     wait_until(|| bench.seen.checks.load(SeqCst) > 20);
     drop(doomed);
-    let run = master.wait().fails(&["workers"]);
+    let run = master.report().fails(&["workers"]);
     assert!(
-        run.report["complete"] == false && run.output.contains("INCOMPLETE"),
+        run.json["complete"] == false && run.output.contains("INCOMPLETE"),
         "{}",
         run.output
     );
@@ -119,12 +120,10 @@ fn the_masters_stop_ends_the_run_with_every_command_counted() {
         [&STEADY.replace("6s", "1h"); 2],
     );
     wait_until(|| bench.seen.checks.load(SeqCst) > 20);
-    bench
-        .spawn("sh", &["-c", &format!("kill -INT {}", master.child.id())])
-        .wait();
-    let run = master.wait().passes();
+    master.signal(libc::SIGINT);
+    let run = master.report().passes();
     let locust: serde_json::Value =
-        serde_json::from_slice(&std::fs::read(bench.path("locust.json")).unwrap()).unwrap();
+        serde_json::from_slice(&std::fs::read(bench.folder.path("locust.json")).unwrap()).unwrap();
     let served = bench.seen.checks.load(SeqCst) as f64;
     assert_eq!(
         (run.number("/commands"), locust[0]["num_requests"].as_f64()),
@@ -137,7 +136,7 @@ fn the_masters_stop_ends_the_run_with_every_command_counted() {
 fn workers_with_different_files_are_refused() {
     let bench = Bench::serving(Options::new(Profile::It));
     let (master, _workers) = conduct(&bench, "-u 4", [STEADY, &STEADY.replace("50", "60")]);
-    master.wait().is_refused(2, "the workers differ");
+    master.report().exits(2).says("the workers differ");
     assert_eq!(bench.seen.checks.load(SeqCst), 0);
 }
 
@@ -149,10 +148,8 @@ fn any_locustfile_starts_and_stops_steady_load() {
         "from locust import User, task\nclass Idle(User):\n    @task\n    def idle(self): pass\n";
     let (master, workers) = start(&bench, locustfile, "-u 4", [&STEADY.replace("6s", "1h"); 2]);
     wait_until(|| bench.seen.checks.load(SeqCst) > 100);
-    bench
-        .spawn("sh", &["-c", &format!("kill -INT {}", master.child.id())])
-        .wait();
-    assert!(master.wait().output.contains("domain.check"));
-    assert_eq!(workers.map(|worker| worker.wait().status), [Some(0); 2]);
+    master.signal(libc::SIGINT);
+    assert!(master.report().output.contains("domain.check"));
+    assert_eq!(workers.map(|worker| worker.wait().status), [0; 2]);
     assert_eq!(bench.seen.logouts.load(SeqCst), 4);
 }

@@ -16,7 +16,7 @@ fn the_bundled_drop_passes_every_check_over_both_transports() {
             ))
             .passes();
         assert_eq!(
-            run.report["names"],
+            run.json["names"],
             json!({"dropped": 15, "contested": 15, "won": 15, "won_twice": 0, "won_early": 0})
         );
         for check in [
@@ -38,7 +38,7 @@ fn the_bundled_drop_passes_every_check_over_both_transports() {
             "{}",
             run.output
         );
-        let page = std::fs::read_to_string(bench.path("report.html")).unwrap();
+        let page = bench.folder.read("report.html");
         assert!(
             page.matches("<svg").count() == 4
                 && !page.contains("<script")
@@ -92,7 +92,7 @@ fn a_real_drop_needs_only_a_list_and_follows_the_registrys_clock() {
         }))
         .unwrap();
     bench.retarget(|target| target.control = None);
-    bench.write("list.csv", "Dominio;Data\r\nUNO-ESEMPIO.IT;05/05/2031 09:00\r\ndue-esempio.it;5 maggio 2031 ore 9.00\r\ntre-esempio.it;05/05/2031 16:00");
+    bench.folder.write("list.csv", "Dominio;Data\r\nUNO-ESEMPIO.IT;05/05/2031 09:00\r\ndue-esempio.it;5 maggio 2031 ore 9.00\r\ntre-esempio.it;05/05/2031 16:00");
     let run = bench
         .load_file("sessions: 50\ndrop: {list: list.csv}", "")
         .passes();
@@ -112,7 +112,8 @@ fn a_real_drop_needs_only_a_list_and_follows_the_registrys_clock() {
     );
     bench
         .load("own.yaml --at 2031-05-05T09:00:00+02:00")
-        .is_refused(2, "is past");
+        .exits(2)
+        .says("is past");
 }
 
 /// It needs many loopback addresses.
@@ -144,7 +145,10 @@ fn quotas_are_respected_and_limits_that_do_not_hold_are_found() {
 fn a_browser_shows_the_report() {
     let bench = Bench::new();
     bench.load_file(DROP, "--fault double-award --html report.html");
-    let page = crate::browser::dump_dom(&format!("file://{}", bench.path("report.html").display()));
+    let page = crate::browser::dump_dom(&format!(
+        "file://{}",
+        bench.folder.path("report.html").display()
+    ));
     for part in [
         "<title>FAILED: eppspec load own</title>",
         "was awarded 2 times",

@@ -4,6 +4,8 @@
 mod browser;
 mod distributed;
 mod drops;
+#[path = "../common/program.rs"]
+mod program;
 mod refusals;
 mod support;
 mod traffic;

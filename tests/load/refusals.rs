@@ -5,6 +5,7 @@ use std::sync::atomic::Ordering::SeqCst;
 use eppspec_protocol::Profile;
 use eppspec_reference_server::Options;
 
+use crate::program::{BINARY, Folder};
 use crate::support::Bench;
 
 #[test]
@@ -21,17 +22,19 @@ fn a_bad_profile_is_placed_and_explained() {
         ("create: {registrnt: X}", "did you mean `registrant`"),
     ] {
         let run = bench.load_file(&format!("stages: {{duration: 1s}}\n{line}"), "");
-        run.is_refused(2, words);
-        run.is_refused(2, "own.yaml:2:");
+        run.exits(2).says(words);
+        run.exits(2).says("own.yaml:2:");
     }
     bench
         .load("drop-tiem")
-        .is_refused(2, "did you mean `drop-time`");
-    bench.load("drop-time --rate 5").is_refused(2, "no --rate");
-    bench.load("steady --rate 0").is_refused(2, "above zero");
+        .exits(2)
+        .says("did you mean `drop-time`");
+    bench.load("drop-time --rate 5").exits(2).says("no --rate");
+    bench.load("steady --rate 0").exits(2).says("above zero");
     bench
         .load("steady --html own.yaml/report.html")
-        .is_refused(2, "cannot be written");
+        .exits(2)
+        .says("cannot be written");
 }
 
 /// The foreign address is one that `load` never uses, so nothing would reach it even if the guard failed.
@@ -41,7 +44,7 @@ fn a_foreign_address_needs_permission_for_load() {
     bench.retarget(|target| {
         (target.das, target.allow_writes) = (Some("192.0.2.1:4343".parse().unwrap()), true)
     });
-    bench.load("steady").is_refused(2, "allow_load: true");
+    bench.load("steady").exits(2).says("allow_load: true");
     assert_eq!(bench.seen.logins.load(SeqCst), 0);
 }
 
@@ -51,17 +54,20 @@ fn a_wrong_password_is_tried_once_and_too_many_sessions_never() {
     bench.retarget(|target| target.control = None);
     bench
         .load("steady --sessions 21")
-        .is_refused(2, "the target has room for");
+        .exits(2)
+        .says("the target has room for");
     bench
         .load("drop-time")
-        .is_refused(2, "no control to stage a drop");
+        .exits(2)
+        .says("no control to stage a drop");
     bench.retarget(|target| {
         target.control = None;
         target.registrars.truncate(1);
         target.registrars[0].password = "not-the-one".into();
     });
     let run = bench.load("steady");
-    run.is_refused(2, "the login of ALPHA-REG was refused: 2200");
+    run.exits(2)
+        .says("the login of ALPHA-REG was refused: 2200");
     assert!(bench.seen.logins.load(SeqCst) == 1 && !run.output.contains("not-the-one"));
 }
 
@@ -70,7 +76,7 @@ fn a_port_without_a_server_is_unreachable() {
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
     socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
     let bench = Bench::new();
-    bench.write(
+    bench.folder.write(
         "down.yaml",
         format!(
             "url: http://{}\nregistrars: {{id: A-REG, password: secret}}",
@@ -79,18 +85,17 @@ fn a_port_without_a_server_is_unreachable() {
     );
     bench
         .load("steady --target down.yaml")
-        .is_refused(3, "nothing listens");
+        .exits(3)
+        .says("nothing listens");
 }
 
 #[cfg(unix)]
 #[test]
 fn too_few_file_descriptors_are_named() {
-    let script = format!(
-        "ulimit -n 256; exec '{}' load steady --sessions 500",
-        env!("CARGO_BIN_EXE_eppspec")
-    );
-    Bench::new()
-        .spawn("sh", &["-c", &script])
+    let script = r#"ulimit -n 256; exec "$0" load steady --sessions 500"#;
+    Folder::new()
+        .spawn("sh", &["-c", script, BINARY])
         .wait()
-        .is_refused(2, "ulimit -n 1128");
+        .exits(2)
+        .says("ulimit -n 1128");
 }

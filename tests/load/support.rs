@@ -1,22 +1,18 @@
-use std::path::PathBuf;
-use std::process::{Child, Command, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::{Duration, Instant};
 
 use eppspec_protocol::{Profile, Target};
 use eppspec_reference_server::{Interceptor, Next, Options, Pending, Reply, Request, Server};
 use serde_json::Value;
-use tempfile::TempDir;
 
-/// Only a hang takes this long.
-pub const PATIENCE: Duration = Duration::from_secs(120);
+use crate::program::{Folder, Ran, Running};
+
 /// A short drop whose verdict does not depend on the machine's speed.
 pub const DROP: &str = "sessions: 20\ndrop: {lead: 2s, attempts: 4, retry_after: 50ms}";
 
 /// A folder to run in, and perhaps a server.
 pub struct Bench {
-    folder: TempDir,
+    pub folder: Folder,
     server: Option<(Server, tokio::runtime::Runtime)>,
     pub seen: Arc<Watcher>,
 }
@@ -50,24 +46,10 @@ impl Interceptor for Watcher {
     }
 }
 
-/// How a run ended.
-pub struct Ended {
-    pub status: Option<i32>,
-    pub output: String,
-    pub report: Value,
-}
-
-/// Killed when dropped, so that a failed test leaves nothing running.
-pub struct Running {
-    pub child: Child,
-    output: PathBuf,
-    report: PathBuf,
-}
-
 impl Bench {
     pub fn new() -> Self {
         Self {
-            folder: tempfile::tempdir().unwrap(),
+            folder: Folder::new(),
             server: None,
             seen: Arc::default(),
         }
@@ -109,89 +91,46 @@ impl Bench {
     pub fn retarget(&self, change: impl FnOnce(&mut Target)) {
         let mut target = self.server().target();
         change(&mut target);
-        target.write(&self.path("target.yaml")).unwrap();
-    }
-
-    pub fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
-    }
-
-    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
-        std::fs::write(self.path(name), contents).unwrap();
-    }
-
-    /// Starts a program in the folder. Its report, if any, is `report.json`.
-    pub fn spawn(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &[&str]) -> Running {
-        let (file, output) = tempfile::NamedTempFile::new_in(&self.folder)
-            .unwrap()
-            .keep()
-            .unwrap();
-        let mut command = Command::new(program);
-        command
-            .args(arguments)
-            .current_dir(&self.folder)
-            .stdin(Stdio::null())
-            .stdout(file.try_clone().unwrap())
-            .stderr(file);
-        Running {
-            child: command.spawn().unwrap(),
-            output,
-            report: self.path("report.json"),
-        }
+        target.write(&self.folder.path("target.yaml")).unwrap();
     }
 
     pub fn eppspec(&self, arguments: &str) -> Running {
-        self.spawn(
-            env!("CARGO_BIN_EXE_eppspec"),
-            &arguments.split_whitespace().collect::<Vec<_>>(),
-        )
+        let arguments: Vec<_> = arguments.split_whitespace().collect();
+        self.folder.start(&arguments)
     }
 
     /// Runs `eppspec load`, against this bench's server if it has one.
-    pub fn load(&self, arguments: &str) -> Ended {
-        let _ = std::fs::remove_file(self.path("report.json"));
+    pub fn load(&self, arguments: &str) -> Ran {
+        self.folder.remove("report.json");
         let target = if self.server.is_some() {
             "--target target.yaml"
         } else {
             ""
         };
         self.eppspec(&format!("load {arguments} {target} --json report.json"))
-            .wait()
+            .report()
     }
 
-    pub fn load_file(&self, yaml: &str, flags: &str) -> Ended {
-        self.write("own.yaml", yaml);
+    pub fn load_file(&self, yaml: &str, flags: &str) -> Ran {
+        self.folder.write("own.yaml", yaml);
         self.load(&format!("own.yaml {flags}"))
     }
 }
 
 impl Running {
-    pub fn wait(mut self) -> Ended {
-        wait_until(|| self.child.try_wait().unwrap().is_some());
-        let report = std::fs::read(&self.report)
-            .map_or(Value::Null, |json| serde_json::from_slice(&json).unwrap());
-        Ended {
-            status: self.child.wait().unwrap().code(),
-            output: std::fs::read_to_string(&self.output).unwrap(),
-            report,
-        }
+    /// Waits for the end, and reads `report.json` if there is one.
+    pub fn report(self) -> Ran {
+        self.wait().with_json("report.json")
     }
 }
 
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-        let _ = self.child.wait();
-    }
-}
-
-impl Ended {
+impl Ran {
     /// Asserts exactly which checks failed, and the exit status that goes with that.
     #[track_caller]
     pub fn fails(self, expected: &[&str]) -> Self {
         assert_eq!(
             (self.checks("failed").as_slice(), self.status),
-            (expected, Some(i32::from(!expected.is_empty()))),
+            (expected, i32::from(!expected.is_empty())),
             "{}",
             self.output
         );
@@ -203,18 +142,8 @@ impl Ended {
         self.fails(&[])
     }
 
-    #[track_caller]
-    pub fn is_refused(&self, status: i32, words: &str) {
-        assert!(
-            self.status == Some(status) && self.output.contains(words),
-            "expected {status} and `{words}`, got {:?}: {}",
-            self.status,
-            self.output
-        );
-    }
-
     pub fn checks(&self, status: &str) -> Vec<&str> {
-        let checks = self.report["checks"].as_array().into_iter().flatten();
+        let checks = self.json["checks"].as_array().into_iter().flatten();
         checks
             .filter(|check| check["status"] == status)
             .map(|check| check["id"].as_str().unwrap())
@@ -223,18 +152,9 @@ impl Ended {
 
     #[track_caller]
     pub fn number(&self, pointer: &str) -> f64 {
-        self.report
+        self.json
             .pointer(pointer)
             .and_then(Value::as_f64)
             .unwrap_or_else(|| panic!("no {pointer}: {}", self.output))
-    }
-}
-
-#[track_caller]
-pub fn wait_until(mut holds: impl FnMut() -> bool) {
-    let began = Instant::now();
-    while !holds() {
-        assert!(began.elapsed() < PATIENCE, "waited in vain");
-        std::thread::sleep(Duration::from_millis(20));
     }
 }

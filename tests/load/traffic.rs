@@ -3,7 +3,8 @@ use std::sync::atomic::Ordering::SeqCst;
 use eppspec_protocol::Profile;
 use eppspec_reference_server::{Close, Options};
 
-use crate::support::{Bench, wait_until};
+use crate::program::wait_until;
+use crate::support::Bench;
 
 const CHECKS: &str = "sessions: 3\nstages: {duration: 1s, rate: 30}\ncommands: {domain.check: 1}";
 
@@ -22,7 +23,7 @@ fn every_bundled_profile_passes_over_both_transports() {
                 ))
                 .passes();
             assert!(
-                run.report["by_command"].as_array().unwrap().len() >= commands,
+                run.json["by_command"].as_array().unwrap().len() >= commands,
                 "{}",
                 run.output
             );
@@ -40,11 +41,7 @@ fn a_rate_sends_exactly_what_it_reports_and_goose_can_record_it() {
         (run.number("/commands"), bench.seen.checks.load(SeqCst)),
         (100.0, 100)
     );
-    assert!(
-        std::fs::read_to_string(bench.path("goose.json"))
-            .unwrap()
-            .contains("domain.check")
-    );
+    assert!(bench.folder.read("goose.json").contains("domain.check"));
 }
 
 /// One session has one command in flight, so timing from the send would show the stall once in 300.
@@ -79,7 +76,7 @@ fn http_200_is_not_success_and_the_servers_words_stay_text() {
         .load_file(CHECKS, "--html report.html")
         .fails(&["load_sent", "error_rate"]);
     assert_eq!(run.number("/errors"), 30.0);
-    let page = std::fs::read_to_string(bench.path("report.html")).unwrap();
+    let page = bench.folder.read("report.html");
     assert!(
         page.contains("&lt;script&gt;")
             && !page.contains("<script")
@@ -95,16 +92,13 @@ fn an_invalid_response_and_a_dropped_connection_are_findings() {
     let run = Bench::spoiling(|reply| reply.close = Close::Instead)
         .load_file(CHECKS, "")
         .fails(&["load_sent", "error_rate"]);
-    assert_eq!(
-        run.report["by_command"][0]["results"][0]["result"],
-        "closed"
-    );
+    assert_eq!(run.json["by_command"][0]["results"][0]["result"], "closed");
 }
 
 #[test]
 fn an_idle_session_is_kept_alive() {
     let run = Bench::new().load_file("sessions: 1\nkeep_alive: 200ms\nstages: {duration: 2s, rate: 0.5}\ncommands: {domain.check: 1}", "").passes();
-    assert_eq!(run.report["by_command"][0]["command"], "hello");
+    assert_eq!(run.json["by_command"][0]["command"], "hello");
 }
 
 #[cfg(unix)]
@@ -113,12 +107,10 @@ fn ctrl_c_logs_out_and_still_reports() {
     let bench = Bench::serving(Options::new(Profile::It));
     let running = bench.eppspec("load soak --sessions 3 --target target.yaml --json report.json");
     wait_until(|| bench.seen.checks.load(SeqCst) > 10);
-    bench
-        .spawn("sh", &["-c", &format!("kill -INT {}", running.child.id())])
-        .wait();
-    let run = running.wait().passes();
+    running.signal(libc::SIGINT);
+    let run = running.report().passes();
     assert!(
-        run.report["complete"] == false && run.number("/commands") > 10.0,
+        run.json["complete"] == false && run.number("/commands") > 10.0,
         "{}",
         run.output
     );

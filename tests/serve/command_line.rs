@@ -1,28 +1,23 @@
-use std::{fs, path::Path};
+use std::path::Path;
 
 use eppspec_protocol::transport::SESSION_COOKIE;
 use serde_json::Value;
-use tokio::{process::Command, time::timeout};
 
-use crate::{
-    process::{BINARY, Serve},
-    support::{PATIENCE, TWO_NAMESERVERS},
-};
+use crate::{process::Serve, program::Folder, support::TWO_NAMESERVERS};
 
 #[tokio::test]
 async fn the_target_file_is_ready_to_use_and_signals_stop_cleanly() {
     for (flags, signal) in [
-        ("", "INT"),
-        ("--plain", "TERM"),
+        ("", libc::SIGINT),
+        ("--plain", libc::SIGTERM),
         (
             "--profile rfc --host-model attributes --registrars 7",
-            "TERM",
+            libc::SIGTERM,
         ),
     ] {
-        let folder = tempfile::tempdir().unwrap();
-        let serve = Serve::start(folder.path(), flags).await;
-        let json: Value =
-            serde_json::from_slice(&fs::read(folder.path().join("target.json")).unwrap()).unwrap();
+        let folder = Folder::new();
+        let serve = Serve::start(&folder, flags);
+        let json: Value = serde_json::from_str(&folder.read("target.json")).unwrap();
         let ca = json["tls"]["ca"].as_str().map(Path::new);
         assert_eq!(
             ca.is_some_and(|ca| ca.is_absolute() && ca.is_file()),
@@ -36,20 +31,19 @@ async fn the_target_file_is_ready_to_use_and_signals_stop_cleanly() {
             .is("1300");
 
         let url = serve.target.url.to_string();
-        let output = serve.stop(signal).await;
-        let printed = String::from_utf8(output.stdout).unwrap();
+        let ran = serve.stop(signal);
+        let printed = &ran.exits(0).says(&url).output;
         assert!(
-            output.status.success() && printed.contains(&url),
-            "{printed}"
+            !printed.contains("poll"),
+            "only a terminal gets the log: {printed}"
         );
-        assert!(!printed.contains("poll"), "a pipe gets no log: {printed}");
     }
 }
 
 #[tokio::test]
 async fn the_log_shows_each_exchange_and_no_secret() {
-    let folder = tempfile::tempdir().unwrap();
-    let serve = Serve::start(folder.path(), "--verbose --clock 2028-02-29T12:00").await;
+    let folder = Folder::new();
+    let serve = Serve::start(&folder, "--verbose --clock 2028-02-29T12:00");
     let mut client = serve.client(1).await;
     client.create_person("ADA1", true).await;
     for result in ["1000", "2302/9042"] {
@@ -70,7 +64,7 @@ async fn the_log_shows_each_exchange_and_no_secret() {
         .map(String::from),
     );
 
-    let printed = String::from_utf8(serve.stop("TERM").await.stdout).unwrap();
+    let printed = serve.stop(libc::SIGTERM).output;
     let lines = [
         "2028-02-29 12:0",
         "- login BETA-REG -> 1000 Command completed successfully",
@@ -85,11 +79,11 @@ async fn the_log_shows_each_exchange_and_no_secret() {
     );
 }
 
-#[tokio::test]
-async fn bad_flags_are_status_2_with_their_cause() {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("file"), "").unwrap();
-    let _running = Serve::start(folder.path(), "--state state").await;
+#[test]
+fn bad_flags_are_status_2_with_their_cause() {
+    let folder = Folder::new();
+    folder.write("file", "");
+    let _running = Serve::start(&folder, "--state state");
     let cases = [
         ("--clock soon", "--clock needs a time"),
         ("--clock 2027-03-28T02:30", "--clock needs a time"),
@@ -103,17 +97,8 @@ async fn bad_flags_are_status_2_with_their_cause() {
         ("--write-target file/target.yaml", "file/target.yaml"),
     ];
     for (flags, cause) in cases {
-        let mut command = Command::new(BINARY);
-        command
-            .args(["serve", "--port", "0"])
-            .args(flags.split(' '))
-            .current_dir(&folder)
-            .kill_on_drop(true);
-        let output = timeout(PATIENCE, command.output()).await.unwrap().unwrap();
-        let complaint = String::from_utf8(output.stderr).unwrap();
-        assert!(
-            output.status.code() == Some(2) && complaint.contains(cause),
-            "{flags}: {complaint}"
-        );
+        let line = format!("serve --port 0 {flags}");
+        let arguments: Vec<_> = line.split(' ').collect();
+        folder.eppspec(&arguments).exits(2).says(cause);
     }
 }

@@ -7,6 +7,7 @@ use tokio::{sync::Notify, time::sleep};
 
 use crate::{
     process::Serve,
+    program::Folder,
     support::{Answer, Client, TWO_NAMESERVERS, command},
 };
 
@@ -96,9 +97,9 @@ async fn prepare(serve: &Serve) -> (Client, BTreeSet<String>, usize) {
 
 #[tokio::test]
 async fn fifty_kills_under_load_lose_nothing_and_leave_nothing_half_done() {
-    let folder = tempfile::tempdir().unwrap();
+    let folder = Folder::new();
     let mut random = fastrand::Rng::with_seed(7);
-    let mut serve = Serve::start(folder.path(), FLAGS).await;
+    let mut serve = Serve::start(&folder, FLAGS);
     let (mut client, mut domains, messages_each) = prepare(&serve).await;
     let mut unacknowledged_but_stored = 0;
     for round in 0..KILLS {
@@ -111,10 +112,10 @@ async fn fifty_kills_under_load_lose_nothing_and_leave_nothing_half_done() {
         let (written, ()) = tokio::join!(join_all(writers), async {
             under_way.notified().await;
             sleep(Duration::from_millis(random.u64(0..30))).await;
-            serve.child.kill().await.unwrap();
+            serve.running.kill();
         });
 
-        serve = Serve::start(folder.path(), FLAGS).await;
+        serve = Serve::start(&folder, FLAGS);
         client = serve.client(0).await;
         for (acknowledged, in_doubt) in written {
             domains.extend(acknowledged);
@@ -138,10 +139,10 @@ async fn fifty_kills_under_load_lose_nothing_and_leave_nothing_half_done() {
 #[cfg(target_os = "linux")]
 #[tokio::test]
 async fn a_full_disk_gives_4000_and_changes_nothing() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut serve = Serve::start(folder.path(), FLAGS).await;
+    let folder = Folder::new();
+    let mut serve = Serve::start(&folder, FLAGS);
     let (mut client, mut domains, messages_each) = prepare(&serve).await;
-    let process = i32::try_from(serve.child.id().unwrap()).unwrap();
+    let process = serve.running.id();
     let (_, hard) = rlimit::Resource::FSIZE.get().unwrap();
     let allow = |bytes| {
         rlimit::prlimit(process, rlimit::Resource::FSIZE, Some((bytes, hard)), None).unwrap()
@@ -150,8 +151,7 @@ async fn a_full_disk_gives_4000_and_changes_nothing() {
     // Room for a part of the next transaction.
     allow(
         folder
-            .path()
-            .join("state/registry.sqlite-wal")
+            .path("state/registry.sqlite-wal")
             .metadata()
             .unwrap()
             .len()
@@ -172,8 +172,8 @@ async fn a_full_disk_gives_4000_and_changes_nothing() {
     allow(hard);
     client.raw(&create("later.it")).await.is("1000");
     domains.insert("later.it".to_owned());
-    serve.child.kill().await.unwrap();
-    let serve = Serve::start(folder.path(), FLAGS).await;
+    serve.running.kill();
+    let serve = Serve::start(&folder, FLAGS);
     let mut client = serve.client(0).await;
     assert!(exists(&mut client, "later.it").await && !exists(&mut client, "refused.it").await);
     assert_whole(&serve, &mut client, &domains, messages_each).await;

@@ -3,6 +3,8 @@
 mod command_line;
 mod durability;
 mod process;
+#[path = "../common/program.rs"]
+mod program;
 // The client of the server's own tests, of which these need only a part.
 #[allow(dead_code)]
 #[path = "../../reference-server/tests/server/support.rs"]

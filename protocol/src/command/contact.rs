@@ -174,8 +174,8 @@ fn it_extension(xml: &mut Writer, verb: &str, consent: &[String], registrant: &[
 fn phones(xml: &mut Writer, element: &str, phones: &[TextOr<Phone>]) {
     for phone in phones {
         match phone {
-            TextOr::Text(number) => xml.text_with(element, &[], number),
-            TextOr::Map(long) => xml.text_with(element, &[("x", long.x.as_deref())], &long.number),
+            TextOr::Text(number) => xml.leaf(element, number),
+            TextOr::Map(long) => xml.leaf_with(element, &[("x", long.x.as_deref())], &long.number),
         }
     }
 }
@@ -217,7 +217,7 @@ impl Write for Disclose {
                 ("addr", &self.addr),
             ] {
                 for postal_type in types {
-                    xml.text_with(element, &[("type", Some(postal_type))], "");
+                    xml.leaf_with(element, &[("type", postal_type.as_str())], "");
                 }
             }
             for (element, listed) in [

@@ -76,9 +76,9 @@ impl Writer {
 impl Write for TextOr<Period> {
     fn write(&self, xml: &mut Writer) {
         match self {
-            Self::Text(years) => xml.text_with("period", &[("unit", Some("y"))], years),
+            Self::Text(years) => xml.leaf_with("period", &[("unit", "y")], years),
             Self::Map(long) => {
-                xml.text_with("period", &[("unit", long.unit.as_deref())], &long.value)
+                xml.leaf_with("period", &[("unit", long.unit.as_deref())], &long.value)
             }
         }
     }
@@ -87,7 +87,7 @@ impl Write for TextOr<Period> {
 impl Write for TextOr<Nameserver> {
     fn write(&self, xml: &mut Writer) {
         match self {
-            Self::Text(name) => xml.text_with("hostName", &[], name),
+            Self::Text(name) => xml.leaf("hostName", name),
             Self::Map(long) => {
                 xml.texts("hostName", &long.name);
                 xml.addresses("hostAddr", &long.addr);

@@ -153,7 +153,7 @@ impl Command {
         xml.text.reserve(1024);
         xml.text
             .push_str(r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#);
-        xml.element_with("epp", &[("xmlns", Some(EPP))], |xml| match self {
+        xml.element_with("epp", &[("xmlns", EPP)], |xml| match self {
             Self::Hello(hello) => hello.body(xml),
             _ => xml.element("command", |xml| {
                 self.parts().body(xml);
@@ -163,7 +163,7 @@ impl Command {
                         .extend(extension_xml.iter().map(|extra| extra.trim()));
                 });
                 if let Some(id) = cl_trid {
-                    xml.text_with("clTRID", &[], id);
+                    xml.leaf("clTRID", id);
                 }
             }),
         });

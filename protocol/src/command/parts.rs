@@ -30,10 +30,10 @@ fields! {
 impl Write for TextOr<AuthInfo> {
     fn write(&self, xml: &mut Writer) {
         match self {
-            Self::Text(password) => xml.text_with("pw", &[], password),
+            Self::Text(password) => xml.leaf("pw", password),
             Self::Map(long) => {
                 for password in &long.pw {
-                    xml.text_with("pw", &[("roid", long.roid.as_deref())], password.expose());
+                    xml.leaf_with("pw", &[("roid", long.roid.as_deref())], password.expose());
                 }
                 if long.clear {
                     xml.element("null", |_| ());
@@ -46,8 +46,8 @@ impl Write for TextOr<AuthInfo> {
 impl Write for TextOr<Status> {
     fn write(&self, xml: &mut Writer) {
         match self {
-            Self::Text(status) => xml.text_with("status", &[("s", Some(status))], ""),
-            Self::Map(long) => xml.text_with(
+            Self::Text(status) => xml.leaf_with("status", &[("s", status.as_str())], ""),
+            Self::Map(long) => xml.leaf_with(
                 "status",
                 &[("s", long.s.as_deref()), ("lang", long.lang.as_deref())],
                 &long.text,
@@ -66,7 +66,7 @@ impl Writer {
                 ),
                 TextOr::Map(long) => (&long.address, long.ip.as_deref()),
             };
-            self.text_with(element, &[("ip", version)], address);
+            self.leaf_with(element, &[("ip", version)], address);
         }
     }
 }

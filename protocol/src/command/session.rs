@@ -92,7 +92,7 @@ impl Body for Login {
             xml.texts("clID", &self.id);
             for (name, passwords) in [("pw", &self.password), ("newPW", &self.new_password)] {
                 for password in passwords {
-                    xml.text_with(name, &[], password.expose());
+                    xml.leaf(name, password.expose());
                 }
             }
             xml.element_if_filled("options", |xml| {

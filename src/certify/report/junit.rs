@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use eppspec_protocol::xml::writable;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Report, Status, terminal::details};
-use crate::{certify::findings::Severity, cli::terminal::harmless, report::junit::as_xml_text};
+use crate::{certify::findings::Severity, cli::terminal::harmless};
 
 impl Report {
     pub fn to_junit(&self) -> String {
@@ -73,5 +74,5 @@ fn failure(message: &str, description: &str) -> TestCaseStatus {
 }
 
 fn clean(text: &str) -> String {
-    as_xml_text(&harmless(text))
+    writable(harmless(text)).into_owned()
 }

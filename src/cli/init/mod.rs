@@ -57,7 +57,7 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
         greeting
             .extensions
             .iter()
-            .any(|uri| uri.starts_with("http://www.nic.it/"))
+            .any(|uri| eppspec_schemas::ns::is_it(uri))
     };
     let profile = args
         .profile

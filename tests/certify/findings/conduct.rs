@@ -11,7 +11,8 @@ use serde_json::json;
 use super::{CHECK, assert_told, observed};
 use crate::{
     client::{Candidate, Client, xml},
-    sitting::{Folder, Sitting},
+    program::Folder,
+    sitting::Sitting,
 };
 
 fn connect(sitting: &Sitting) -> TcpStream {
@@ -96,7 +97,7 @@ fn a_session_that_is_never_closed() {
 fn a_message_that_is_never_acknowledged() {
     let exam = "exam: t\ntitle: T\naccounts: {A: {id: ONE-REG, password: example-only}}
 setup: [{registry.queue_message: {registrar: ONE-REG, text: Closed on Sunday}}]";
-    let sitting = Folder::new().with("t.yaml", exam).start(&["t.yaml"]);
+    let sitting = Folder::new().write("t.yaml", exam).sit(&["t.yaml"]);
     let mut client = Client::logged_in(&sitting, 0);
     client.send("poll: {op: req}").is("1301");
     client.logout();

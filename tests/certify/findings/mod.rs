@@ -3,15 +3,12 @@
 mod conduct;
 mod documents;
 
-use crate::{
-    client::Client,
-    sitting::{Sitting, Verdict},
-};
+use crate::{client::Client, program::Ran, sitting::Sitting};
 
 const CHECK: &str = "domain.check: {name: example.it}";
 
 /// Observes a client that logs in, does this, and logs out.
-fn observed(profile: &str, conduct: impl FnOnce(&mut Client)) -> Verdict {
+fn observed(profile: &str, conduct: impl FnOnce(&mut Client)) -> Ran {
     let sitting = Sitting::start(&["--observe", "--profile", profile]);
     let mut client = Client::logged_in(&sitting, 1);
     conduct(&mut client);
@@ -21,7 +18,7 @@ fn observed(profile: &str, conduct: impl FnOnce(&mut Client)) -> Verdict {
 
 /// The one finding has this severity, and comes with its message, section, remedy and request.
 #[track_caller]
-fn assert_told(verdict: &Verdict, kind: &str, severity: &str, message: &str, request: &str) {
+fn assert_told(verdict: &Ran, kind: &str, severity: &str, message: &str, request: &str) {
     verdict
         .finds(&[kind])
         .exits((severity == "error").into())

@@ -1,107 +1,92 @@
 //! A report in a poll message (guidelines 4.3.2 and 5.10).
 
-use quick_xml::escape::escape;
+use eppspec_protocol::xml::Writer;
 use ring::digest::{SHA256, digest};
 
 use super::{Detail, Report, Test};
 
+impl Detail {
+    fn write(&self, xml: &mut Writer, status: &str) {
+        let query = self.query_id.map(|id| id.to_string());
+        let attributes = [
+            ("name", self.name.as_deref()),
+            ("status", Some(status)),
+            ("queryId", query.as_deref()),
+        ];
+        xml.leaf_with("detail", &attributes, &self.text);
+    }
+}
+
 impl Test {
-    fn xml(&self, prefix: &str) -> String {
-        let outcome = self
-            .status()
-            .map_or("skipped=\"true\"".to_owned(), |status| {
-                format!("status=\"{status}\"")
-            });
-        let mut xml = format!("<{prefix}:test name=\"{}Test\" {outcome}>", self.name);
-        for (nameserver, details) in &self.nameservers {
-            let status = self.status_of(details);
-            xml += &format!(
-                "<{prefix}:nameserver name=\"{}\" status=\"{status}\">",
-                escape(nameserver)
-            );
-            for Detail {
-                text,
-                name,
-                query_id,
-            } in details
-            {
-                let name = name
-                    .as_ref()
-                    .map_or(String::new(), |name| format!(" name=\"{}\"", escape(name)));
-                let query = query_id.map_or(String::new(), |id| format!(" queryId=\"{id}\""));
-                xml += &format!(
-                    "<{prefix}:detail{name} status=\"{status}\"{query}>{}</{prefix}:detail>",
-                    escape(text)
-                );
+    fn write(&self, xml: &mut Writer) {
+        let name = format!("{}Test", self.name);
+        let status = self.status().map(|status| status.to_string());
+        let outcome = (status.as_deref()).map_or(("skipped", "true"), |status| ("status", status));
+        xml.element_with("test", &[("name", name.as_str()), outcome], |xml| {
+            for (nameserver, details) in &self.nameservers {
+                let status = self.status_of(details).to_string();
+                let attributes = [("name", nameserver.as_str()), ("status", &status)];
+                xml.element_with("nameserver", &attributes, |xml| {
+                    details.iter().for_each(|detail| detail.write(xml, &status))
+                });
             }
-            xml += &format!("</{prefix}:nameserver>");
-        }
-        xml + &format!("</{prefix}:test>")
+        });
     }
 }
 
 impl Report {
-    /// The children of `dnsErrorMsgData` or `dnsWarningData`, with the prefix `extdom`. `date` is [`Self::at`] as text.
-    pub fn xml(&self, date: &str) -> String {
-        let mut nameservers = String::new();
-        for nameserver in &self.delegation.nameservers {
-            let name = nameserver.name.trim_end_matches('.');
-            nameservers += &format!("<extdom:nameserver name=\"{}.\">", escape(name));
-            for address in &nameserver.addresses {
-                let family = if address.is_ipv4() { "IPv4" } else { "IPv6" };
-                nameservers +=
-                    &format!("<extdom:address type=\"{family}\">{address}</extdom:address>");
+    /// The children of `dnsErrorMsgData` or `dnsWarningData`. `date` is [`Self::at`] as text.
+    pub fn write(&self, xml: &mut Writer, date: &str) {
+        xml.leaf("domain", &self.delegation.domain);
+        xml.leaf("status", &self.status().to_string());
+        xml.leaf("validationId", &self.validation_id());
+        xml.leaf("validationDate", date);
+        xml.element("nameservers", |xml| {
+            for nameserver in &self.delegation.nameservers {
+                let name = format!("{}.", nameserver.name.trim_end_matches('.'));
+                xml.element_with("nameserver", &[("name", name.as_str())], |xml| {
+                    for address in &nameserver.addresses {
+                        let family = if address.is_ipv4() { "IPv4" } else { "IPv6" };
+                        xml.leaf_with("address", &[("type", family)], &address.to_string());
+                    }
+                });
             }
-            nameservers += "</extdom:nameserver>";
-        }
-        [
-            leaf("extdom", "domain", &self.delegation.domain),
-            leaf("extdom", "status", &self.status().to_string()),
-            leaf("extdom", "validationId", &self.validation_id()),
-            leaf("extdom", "validationDate", date),
-            element("extdom", "nameservers", &nameservers),
-            self.tests_and_queries("extdom", &self.tests, false),
-        ]
-        .concat()
-    }
-
-    /// The children of `secDnsErrorMsgData`, with the prefixes `extsecDNS` and `secDNS`, for a signed delegation.
-    pub fn dnssec_xml(&self) -> Option<String> {
-        let records = self.delegation.ds.iter().map(|ds| {
-            let fields = [
-                leaf("secDNS", "keyTag", &ds.key_tag.to_string()),
-                leaf("secDNS", "alg", &ds.alg.to_string()),
-                leaf("secDNS", "digestType", &ds.digest_type.to_string()),
-                leaf("secDNS", "digest", &ds.digest),
-            ];
-            element("secDNS", "dsData", &fields.concat())
         });
-        (!self.dnssec_tests.is_empty()).then(|| {
-            element("extsecDNS", "dsOrKeys", &records.collect::<String>())
-                + &self.tests_and_queries("extsecDNS", &self.dnssec_tests, true)
-        })
+        self.write_tests_and_queries(xml, &self.tests, false);
     }
 
-    fn tests_and_queries(&self, prefix: &str, tests: &[Test], dnssec: bool) -> String {
-        let tests: String = tests.iter().map(|test| test.xml(prefix)).collect();
-        let queries = self
-            .queries
-            .iter()
-            .filter(|query| query.dnssec == dnssec)
-            .map(|query| {
-                let fields = [
-                    leaf(prefix, "queryFor", &query.name),
-                    leaf(prefix, "type", &query.kind),
-                    leaf(prefix, "destination", &query.destination),
-                    leaf(prefix, "result", &query.result),
-                ];
-                format!(
-                    "<{prefix}:query id=\"{}\">{}</{prefix}:query>",
-                    query.id,
-                    fields.concat()
-                )
-            });
-        element(prefix, "tests", &tests) + &element(prefix, "queries", &queries.collect::<String>())
+    /// Whether the DNSSEC tests were run too.
+    pub fn is_signed(&self) -> bool {
+        !self.dnssec_tests.is_empty()
+    }
+
+    /// The children of `secDnsErrorMsgData`.
+    pub fn write_dnssec(&self, xml: &mut Writer) {
+        xml.element("dsOrKeys", |xml| {
+            for ds in &self.delegation.ds {
+                xml.top("secDNS", "dsData", |xml| {
+                    xml.leaf("keyTag", &ds.key_tag.to_string());
+                    xml.leaf("alg", &ds.alg.to_string());
+                    xml.leaf("digestType", &ds.digest_type.to_string());
+                    xml.leaf("digest", &ds.digest);
+                });
+            }
+        });
+        self.write_tests_and_queries(xml, &self.dnssec_tests, true);
+    }
+
+    fn write_tests_and_queries(&self, xml: &mut Writer, tests: &[Test], dnssec: bool) {
+        xml.element("tests", |xml| tests.iter().for_each(|test| test.write(xml)));
+        xml.element("queries", |xml| {
+            for query in self.queries.iter().filter(|query| query.dnssec == dnssec) {
+                xml.element_with("query", &[("id", query.id.to_string().as_str())], |xml| {
+                    xml.leaf("queryFor", &query.name);
+                    xml.leaf("type", &query.kind);
+                    xml.leaf("destination", &query.destination);
+                    xml.leaf("result", &query.result);
+                });
+            }
+        });
     }
 
     /// Derived, not drawn, to keep the registry deterministic.
@@ -115,12 +100,4 @@ impl Report {
             .into_uuid()
             .to_string()
     }
-}
-
-fn element(prefix: &str, name: &str, xml: &str) -> String {
-    format!("<{prefix}:{name}>{xml}</{prefix}:{name}>")
-}
-
-fn leaf(prefix: &str, name: &str, text: &str) -> String {
-    element(prefix, name, &escape(text))
 }

@@ -1,7 +1,8 @@
 //! A contact's data (RFC 5733 3.1.2, guidelines 4.1.2).
 
+use eppspec_protocol::xml::Writer;
+
 use super::Response;
-use super::xml::Xml;
 use crate::registry::policy::Service;
 use crate::registry::state::{Contact, Details, Phone, Postal};
 
@@ -11,8 +12,8 @@ const UNKNOWN: &str = "-";
 impl Response {
     pub(super) fn contact_info(
         &self,
-        xml: &mut Xml,
-        extension: &mut Xml,
+        xml: &mut Writer,
+        extension: &mut Writer,
         contact: &Contact,
         shows_auth_info: bool,
     ) {
@@ -27,7 +28,12 @@ impl Response {
         self.public_body(extension, Service::ExtGovCon, "infData", &contact.details);
     }
 
-    pub(super) fn contact_fields(&self, xml: &mut Xml, contact: &Contact, shows_auth_info: bool) {
+    pub(super) fn contact_fields(
+        &self,
+        xml: &mut Writer,
+        contact: &Contact,
+        shows_auth_info: bool,
+    ) {
         let details = &contact.details;
         xml.leaf("id", &contact.id);
         self.roid_and_statuses(xml, &contact.record, contact.statuses(), &contact.flags);
@@ -41,10 +47,10 @@ impl Response {
         self.history(xml, &contact.record);
         self.transfer_date(xml, &contact.record);
         if shows_auth_info {
-            xml.group("authInfo", |xml| xml.leaf("pw", &details.auth_info));
+            xml.element("authInfo", |xml| xml.leaf("pw", &details.auth_info));
         }
         if let Some(disclose) = &details.disclose {
-            xml.group_with(
+            xml.element_with(
                 "disclose",
                 &[("flag", if disclose.flag { "1" } else { "0" })],
                 |xml| {
@@ -62,7 +68,7 @@ impl Response {
 
     pub(super) fn public_body(
         &self,
-        xml: &mut Xml,
+        xml: &mut Writer,
         service: Service,
         element: &str,
         details: &Details,
@@ -83,7 +89,7 @@ impl Response {
     }
 
     /// .it writes `x` even when it is empty.
-    fn phone(&self, xml: &mut Xml, element: &str, phone: &Phone) {
+    fn phone(&self, xml: &mut Writer, element: &str, phone: &Phone) {
         if !phone.number.is_empty() {
             let has_extension = !phone.extension.is_empty() || self.policy.offers(Service::ExtCon);
             xml.leaf_with(
@@ -95,7 +101,7 @@ impl Response {
     }
 }
 
-pub fn registrant_fields(xml: &mut Xml, details: &Details) {
+pub fn registrant_fields(xml: &mut Writer, details: &Details) {
     xml.leaf(
         "consentForPublishing",
         if details.consent == Some(true) {
@@ -107,7 +113,7 @@ pub fn registrant_fields(xml: &mut Xml, details: &Details) {
     if let (Some(registrant), Some(entity_type)) = (&details.registrant, details.entity_type())
         && !registrant.nationality.is_empty()
     {
-        xml.group("registrant", |xml| {
+        xml.element("registrant", |xml| {
             xml.leaf("nationalityCode", &registrant.nationality);
             xml.leaf("entityType", &(entity_type as u8).to_string());
             xml.leaf("regCode", &registrant.reg_code);
@@ -116,15 +122,15 @@ pub fn registrant_fields(xml: &mut Xml, details: &Details) {
     }
 }
 
-fn postal_info(xml: &mut Xml, postal: &Postal) {
+fn postal_info(xml: &mut Writer, postal: &Postal) {
     let address = &postal.address;
-    xml.group_with(
+    xml.element_with(
         "postalInfo",
         &[("type", if postal.international { "int" } else { "loc" })],
         |xml| {
             xml.leaf("name", or_unknown(&postal.name));
             xml.leaf_if_any("org", &postal.org);
-            xml.group("addr", |xml| {
+            xml.element("addr", |xml| {
                 address
                     .streets
                     .iter()

@@ -1,9 +1,9 @@
 //! The greeting, and what surrounds every other response (RFC 5730 2.4, 2.6; guidelines 6.3).
 
+use eppspec_protocol::xml::{Writer, writable};
 use eppspec_schemas::ns;
 use jiff::Timestamp;
 
-use super::xml::Xml;
 use super::{Data, Reply, Response};
 use crate::registry::policy::Service;
 use crate::registry::refusal::Refusal;
@@ -11,7 +11,7 @@ use crate::registry::state::Payload;
 
 impl Response {
     pub fn render(&self, server_id: &str) -> String {
-        let mut xml = Xml::default();
+        let mut xml = Writer::default();
         xml.text.reserve(2048);
         xml.markup(r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#);
         xml.markup(r#"<epp xmlns=""#);
@@ -30,14 +30,15 @@ impl Response {
             Ok(Reply {
                 data: Data::Greeting(now),
                 ..
-            }) => xml.group("greeting", |xml| self.greeting(xml, *now)),
-            _ => xml.group("response", |xml| self.response(xml, server_id)),
+            }) => xml.element("greeting", |xml| self.greeting(xml, *now)),
+            _ => xml.element("response", |xml| self.response(xml, server_id)),
         }
         xml.markup("</epp>");
-        xml.text
+        // Control can supply any character.
+        writable(xml.text).into_owned()
     }
 
-    fn greeting(&self, xml: &mut Xml, now: Timestamp) {
+    fn greeting(&self, xml: &mut Writer, now: Timestamp) {
         let policy = &self.policy;
         let uris = |objects| {
             policy
@@ -48,14 +49,14 @@ impl Response {
         };
         xml.leaf("svID", &policy.server_name);
         xml.leaf("svDate", &self.date(now));
-        xml.group("svcMenu", |xml| {
+        xml.element("svcMenu", |xml| {
             xml.leaf("version", "1.0");
             policy
                 .languages
                 .iter()
                 .for_each(|language| xml.leaf("lang", language));
             uris(true).for_each(|uri| xml.leaf("objURI", uri));
-            xml.group("svcExtension", |xml| {
+            xml.element("svcExtension", |xml| {
                 uris(false).for_each(|uri| xml.leaf("extURI", uri))
             });
         });
@@ -65,9 +66,9 @@ impl Response {
         ));
     }
 
-    fn response(&self, xml: &mut Xml, server_id: &str) {
+    fn response(&self, xml: &mut Writer, server_id: &str) {
         let code = self.code();
-        xml.group_with("result", &[("code", &code.to_string())], |xml| {
+        xml.element_with("result", &[("code", &*code.to_string())], |xml| {
             xml.leaf_with("msg", &[("lang", "en")], result_text(code));
             if let Err(refusal) = &self.verdict {
                 self.explain(xml, refusal);
@@ -75,25 +76,25 @@ impl Response {
         });
         if let Ok(reply) = &self.verdict {
             self.queue(xml, &reply.data);
-            let (mut data, mut extension) = (Xml::default(), Xml::default());
+            let (mut data, mut extension) = (Writer::default(), Writer::default());
             self.data(&mut data, &mut extension, &reply.data);
             for (name, content) in [("resData", data), ("extension", extension)] {
                 if !content.text.is_empty() {
-                    xml.group(name, |xml| xml.markup(&content.text));
+                    xml.element(name, |xml| xml.markup(&content.text));
                 }
             }
         }
-        xml.group("trID", |xml| {
+        xml.element("trID", |xml| {
             xml.leaf_if_any("clTRID", self.client_id.as_deref().unwrap_or_default());
             xml.leaf("svTRID", server_id);
         });
     }
 
-    fn explain(&self, xml: &mut Xml, refusal: &Refusal) {
+    fn explain(&self, xml: &mut Writer, refusal: &Refusal) {
         let number = self.reason();
         let is_it = self.policy.offers(Service::ExtEpp);
         if let Some(wrong) = refusal.wrong_value.as_ref().filter(|_| is_it) {
-            xml.group("value", |xml| {
+            xml.element("value", |xml| {
                 xml.top("extepp", "wrongValue", |xml| {
                     xml.leaf("element", wrong.element);
                     xml.leaf("namespace", wrong.namespace);
@@ -104,8 +105,8 @@ impl Response {
         if is_it && number.is_none() {
             return;
         }
-        xml.group("extValue", |xml| {
-            xml.group("value", |xml| match (number, &refusal.wrong_value) {
+        xml.element("extValue", |xml| {
+            xml.element("value", |xml| match (number, &refusal.wrong_value) {
                 (Some(number), _) => {
                     xml.using("extepp", |xml| xml.leaf("reasonCode", &number.to_string()))
                 }
@@ -114,19 +115,24 @@ impl Response {
                 }
                 (None, None) => xml.leaf("undef", ""),
             });
-            xml.leaf_with("reason", &[("lang", "en")], refusal.text());
+            let text = if is_it {
+                refusal.text()
+            } else {
+                refusal.rfc_text()
+            };
+            xml.leaf_with("reason", &[("lang", "en")], text);
         });
     }
 
-    fn queue(&self, xml: &mut Xml, data: &Data) {
+    fn queue(&self, xml: &mut Writer, data: &Data) {
         let (id, count, message) = match data {
             Data::Message { message, count } => (message.serial, count, Some(message)),
             Data::Queue { id, count } => (*id, count, None),
             _ => return,
         };
-        xml.group_with(
+        xml.element_with(
             "msgQ",
-            &[("count", &count.to_string()), ("id", &id.to_string())],
+            &[("count", &*count.to_string()), ("id", &*id.to_string())],
             |xml| {
                 let Some(message) = message else { return };
                 xml.leaf("qDate", &self.date(message.queued));

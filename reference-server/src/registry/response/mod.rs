@@ -5,7 +5,6 @@ mod domain;
 mod envelope;
 mod objects;
 mod payload;
-mod xml;
 
 use std::sync::Arc;
 

@@ -1,15 +1,15 @@
 //! The content of `<resData>` and `<extension>`, and the parts that all objects share.
 
+use eppspec_protocol::xml::Writer;
 use std::net::IpAddr;
 
-use super::xml::Xml;
 use super::{Data, Response};
 use crate::registry::Reason;
 use crate::registry::policy::Service;
 use crate::registry::state::{Flags, Record, Status, Statuses, Vocabulary};
 
 impl Response {
-    pub(super) fn data(&self, xml: &mut Xml, extension: &mut Xml, data: &Data) {
+    pub(super) fn data(&self, xml: &mut Writer, extension: &mut Writer, data: &Data) {
         match data {
             Data::None | Data::Greeting(_) | Data::Queue { .. } => {}
             Data::Checked { object, results } => self.checked(xml, *object, results),
@@ -71,13 +71,13 @@ impl Response {
         }
     }
 
-    fn checked(&self, xml: &mut Xml, object: Service, results: &[(String, Option<Reason>)]) {
+    fn checked(&self, xml: &mut Writer, object: Service, results: &[(String, Option<Reason>)]) {
         let is_contact = object == Service::Contact;
         // .it gives no reason for a contact (guidelines 4.1.1.2).
         let explains = !(is_contact && self.policy.offers(Service::ExtCon));
         xml.top(object.prefix(), "chkData", |xml| {
             for (key, obstacle) in results {
-                xml.group("cd", |xml| {
+                xml.element("cd", |xml| {
                     let available = if obstacle.is_none() { "true" } else { "false" };
                     xml.leaf_with(
                         if is_contact { "id" } else { "name" },
@@ -94,7 +94,7 @@ impl Response {
 
     pub(super) fn roid_and_statuses(
         &self,
-        xml: &mut Xml,
+        xml: &mut Writer,
         record: &Record,
         statuses: Statuses,
         flags: &Flags,
@@ -112,7 +112,7 @@ impl Response {
         }
     }
 
-    pub(super) fn history(&self, xml: &mut Xml, record: &Record) {
+    pub(super) fn history(&self, xml: &mut Writer, record: &Record) {
         xml.leaf("clID", &record.sponsor);
         xml.leaf("crID", &record.creator);
         xml.leaf("crDate", &self.date(record.created));
@@ -122,18 +122,18 @@ impl Response {
         }
     }
 
-    pub(super) fn transfer_date(&self, xml: &mut Xml, record: &Record) {
+    pub(super) fn transfer_date(&self, xml: &mut Writer, record: &Record) {
         if let Some(at) = record.transferred {
             xml.leaf("trDate", &self.date(at));
         }
     }
 }
 
-pub fn status(xml: &mut Xml, element: &str, status: Status) {
+pub fn status(xml: &mut Writer, element: &str, status: Status) {
     xml.leaf_with(element, &[("s", status.name()), ("lang", "en")], "");
 }
 
-pub fn addresses(xml: &mut Xml, element: &str, addresses: &[IpAddr]) {
+pub fn addresses(xml: &mut Writer, element: &str, addresses: &[IpAddr]) {
     for address in addresses {
         xml.leaf_with(
             element,

@@ -1,14 +1,15 @@
 //! What poll messages carry (guidelines 4.3.2, 6.7.4).
 
+use eppspec_protocol::xml::Writer;
+
 use super::Response;
 use super::objects::status;
-use super::xml::Xml;
 use crate::dns::Report;
 use crate::registry::policy::Service;
 use crate::registry::state::{Payload, Statuses, Transfer, TransferStatus, Vocabulary};
 
 impl Response {
-    pub(super) fn payload(&self, data: &mut Xml, extension: &mut Xml, payload: &Payload) {
+    pub(super) fn payload(&self, data: &mut Writer, extension: &mut Writer, payload: &Payload) {
         if !self.policy.offers(payload.service()) {
             return;
         }
@@ -20,7 +21,7 @@ impl Response {
             Payload::WrongNamespaces(wrong) => {
                 extension.top("extepp", "wrongNamespaceReminder", |xml| {
                     for (uri, successor) in wrong {
-                        xml.group("wrongNamespaceInfo", |xml| {
+                        xml.element("wrongNamespaceInfo", |xml| {
                             xml.leaf("wrongNamespace", uri);
                             xml.leaf("rightNamespace", successor.uri());
                         });
@@ -98,8 +99,8 @@ impl Response {
 
     fn transfer(
         &self,
-        data: &mut Xml,
-        extension: &mut Xml,
+        data: &mut Writer,
+        extension: &mut Writer,
         (object, key): (Service, &str),
         transfer: &Transfer,
     ) {
@@ -134,31 +135,33 @@ impl Response {
         });
         if let Some(trade) = &transfer.trade {
             extension.top("extdom", "trade", |xml| {
-                xml.group("transferTrade", |xml| {
+                xml.element("transferTrade", |xml| {
                     xml.leaf("newRegistrant", &trade.registrant);
-                    xml.group("newAuthInfo", |xml| xml.leaf("pw", &trade.auth_info));
+                    xml.element("newAuthInfo", |xml| xml.leaf("pw", &trade.auth_info));
                 });
             });
         }
     }
 
-    fn dns_report(&self, xml: &mut Xml, element: &str, report: &Report) {
-        xml.group_with(element, &[("version", "2.0")], |xml| {
-            xml.markup(&report.xml(&self.date(report.at())))
+    fn dns_report(&self, xml: &mut Writer, element: &str, report: &Report) {
+        xml.element_with(element, &[("version", "2.0")], |xml| {
+            report.write(xml, &self.date(report.at()))
         });
     }
 }
 
-fn dnssec_report(xml: &mut Xml, report: &Report) {
-    if let Some(markup) = report.dnssec_xml() {
-        xml.top("extsecDNS", "secDnsErrorMsgData", |xml| xml.markup(&markup));
+fn dnssec_report(xml: &mut Writer, report: &Report) {
+    if report.is_signed() {
+        xml.top("extsecDNS", "secDnsErrorMsgData", |xml| {
+            report.write_dnssec(xml)
+        });
     }
 }
 
-fn status_change(xml: &mut Xml, name: &str, statuses: Statuses) {
+fn status_change(xml: &mut Writer, name: &str, statuses: Statuses) {
     xml.top("extdom", "chgStatusMsgData", |xml| {
         xml.leaf("name", name);
-        xml.group("targetStatus", |xml| {
+        xml.element("targetStatus", |xml| {
             let vocabularies = [
                 ("domain", "status", Vocabulary::Epp),
                 ("rgp", "rgpStatus", Vocabulary::Grace),

@@ -1,9 +1,12 @@
-//! From bytes on the wire to a parsed document, within limits.
+//! From bytes on the wire to a parsed document, within limits, and back.
+
+mod writer;
 
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use roxmltree::{Document, Node};
+pub use writer::{Writer, writable};
 
 /// The largest EPP document that a client reads.
 pub const MAX_DOCUMENT_BYTES: usize = 4 << 20;
