@@ -980,6 +980,9 @@ components:
       - type: string
         const: deleted
         description: The registrar has the domains deleted.
+      - type: string
+        const: failed
+        description: The registry gives up before the time is over, and holds the domains.
     MissingField:
       type: string
       enum:

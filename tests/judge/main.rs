@@ -2,6 +2,9 @@
 
 mod golden;
 mod lint;
+mod policies;
+#[path = "../common/program.rs"]
+mod program;
 mod proof;
 mod samples;
 mod standing;

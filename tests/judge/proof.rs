@@ -5,6 +5,8 @@ use eppspec::{Profile, Report, Run, ServerOptions};
 use eppspec_protocol::yaml::Node;
 use eppspec_reference_server::{Area, Fault, Server};
 
+use crate::program::Folder;
+
 /// RFC 5731 only advises against it, so the suite must warn.
 const ONLY_A_SHOULD: &str = "domain-with-hosts-deleted";
 
@@ -167,22 +169,15 @@ fn each_harmless_difference_passes_alone() {
 
 #[test]
 fn the_command_line_lists_and_plants_faults() {
-    let eppspec = |arguments: &str| {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_eppspec"));
-        command.args(arguments.split(' ')).output().unwrap()
-    };
-    let listed = String::from_utf8(eppspec("serve --profile rfc --list-faults").stdout).unwrap();
+    let eppspec = |line: &str| Folder::new().eppspec(&line.split(' ').collect::<Vec<_>>());
+    let listed = eppspec("serve --profile rfc --list-faults").output;
     assert_eq!(listed.lines().count(), Fault::all(Profile::Rfc).len());
     for (arguments, status) in [
         ("run --filter it/whois/consent", 0),
         ("run --filter it/whois/consent --fault whois-leak", 1),
         ("serve --port 0 --fault absent", 2),
     ] {
-        assert_eq!(
-            eppspec(arguments).status.code(),
-            Some(status),
-            "{arguments}"
-        );
+        eppspec(arguments).exits(status);
     }
 }
 

@@ -155,6 +155,11 @@ impl Registry {
             policy.services.retain(|service| *service != Service::Host);
         }
         policy.set(&settings.policy)?;
+        if policy.thin {
+            policy
+                .services
+                .retain(|service| *service != Service::Contact);
+        }
         Ok(policy)
     }
 

@@ -59,6 +59,8 @@ pub(crate) struct Policy {
     pub max_ip: usize,
     /// A nameserver with glue has exactly one IPv4 address, and shares no address with another.
     pub one_ipv4_each: bool,
+    /// Domains have no registrant. Set at the start, it also takes contacts off the greeting.
+    pub thin: bool,
     pub min_contact_admin: usize,
     pub max_contact_admin: usize,
     pub min_contact_tech: usize,
@@ -82,6 +84,7 @@ pub(crate) struct Policy {
     pub dnssec_algorithms: Vec<u8>,
     /// No key data, `maxSigLife` or `urgent`.
     pub dnssec_ds_only: bool,
+    pub dnssec_keys_only: bool,
 
     /// Registrations and transfer windows end at the last second of a day.
     pub counts_whole_days: bool,
@@ -93,7 +96,11 @@ pub(crate) struct Policy {
     pub transfer_grace_period: Days,
     pub auto_renew_period: Days,
     pub pending_update_period: Days,
+    /// How long a new domain cannot be transferred.
+    pub transfer_lock_period: Days,
+    /// With 0 a request completes the transfer.
     pub pending_transfer_period: Days,
+    pub approves_unanswered_transfers: bool,
     pub transfer_approval_delay_minutes: u16,
     pub bulk_transfer_period: Days,
     pub redemption_period: Days,

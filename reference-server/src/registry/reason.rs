@@ -37,6 +37,18 @@ pub(super) struct Entry {
     pub text: &'static str,
 }
 
+impl Reason {
+    /// Where the RFCs tell apart what .it lumps under one text.
+    pub(super) fn rfc_text(self) -> Option<&'static str> {
+        match self {
+            Self::NoDomainToChange => Some(Self::NoSuchDomain.entry().text),
+            Self::NotPermittedOrAbsent => Some("The client does not sponsor the object"),
+            Self::OutsideZone => Some("The name is outside the registry's zone"),
+            _ => None,
+        }
+    }
+}
+
 // Name = .it result / reason, `first` if it precedes a schema error; result under the RFCs; text.
 reasons! {
     Database = 2400/4000, 2400, "Database error";
@@ -288,6 +300,9 @@ reasons! {
     HostAttributesUnsupported = 2306/0, 2306, "Nameservers must be host objects";
     ReportMissing = 2003/0, 2003, "The restore report is missing";
     MixedDnssecInterfaces = 2306/0, 2306, "DS data and key data cannot be mixed";
+    DsDataUnsupported = 2306/0, 2306, "The registry takes keys, not DS records";
+    RegistrantUnsupported = 2306/0, 2306, "The registry keeps no registrants";
+    TooNewToTransfer = 2106/0, 2106, "The domain was created too recently";
     InvalidKey = 2306/0, 2306, "The key is not a DNSSEC zone key";
     NotAscii = 2005/0, 2005, "Postal information in international form must be ASCII";
     HostExists = 2302/0, 2302, "Host already exists";

@@ -78,6 +78,11 @@ impl Refusal {
     pub fn text(&self) -> &str {
         self.detail.as_deref().unwrap_or(self.reason.entry().text)
     }
+
+    pub fn rfc_text(&self) -> &str {
+        let reworded = self.reason.rfc_text().filter(|_| self.detail.is_none());
+        reworded.unwrap_or(self.text())
+    }
 }
 
 impl From<Reason> for Refusal {

@@ -99,6 +99,8 @@ choices! {
         Corrected,
         /// The registrar has the domains deleted.
         Deleted,
+        /// The registry gives up before the time is over, and holds the domains.
+        Failed,
     }
 
     pub enum MissingField {

@@ -58,8 +58,8 @@ impl Registry {
         );
     }
 
-    pub(super) fn hold_for_accuracy(&mut self, registrant: &Key) {
-        let news = (Topic::AccuracyHoldStarted, Subject::AccuracyExpired);
+    pub(super) fn hold_for_accuracy(&mut self, registrant: &Key, why: Subject) {
+        let news = (Topic::AccuracyHoldStarted, why);
         self.move_on(
             registrant,
             self.domains_under_review(registrant),
@@ -86,6 +86,10 @@ impl Registry {
                 self.save_contact(registrant);
                 let news = (Topic::AccuracyLockEnded, Subject::AccuracyCorrected);
                 self.move_on(&id, domains, news, |_, domain| domain.unlock(None));
+            }
+            AccuracyOutcome::Failed => {
+                self.save_contact(registrant);
+                self.hold_for_accuracy(&id, Subject::AccuracyFailed);
             }
             AccuracyOutcome::Deleted => {
                 self.save_contact(registrant);

@@ -14,8 +14,7 @@ use jiff::Timestamp;
 use super::Registry;
 use super::policy::Days;
 use super::state::{
-    Contact, ContactEvent, Domain, DomainEvent, Key, NameNote, Payload, Status, Topic,
-    TransferStatus,
+    Contact, ContactEvent, Domain, DomainEvent, Key, NameNote, Payload, Status, Subject, Topic,
 };
 
 impl Registry {
@@ -95,7 +94,7 @@ impl Registry {
             DomainEvent::GraceEnds => self.end_grace(&mut domain),
             DomainEvent::Expires => self.expire(&mut domain),
             DomainEvent::TransferExpires => {
-                self.end_transfer(&mut domain, TransferStatus::ServerApproved)
+                self.end_transfer(&mut domain, self.unanswered_status())
             }
             DomainEvent::ChallengeExpires => {
                 domain.flags.remove(Status::Challenged);
@@ -115,10 +114,12 @@ impl Registry {
             .expect("a contact that is due has an event")
         {
             ContactEvent::TransferExpires => {
-                self.end_contact_transfer(&mut contact, TransferStatus::ServerApproved)
+                self.end_contact_transfer(&mut contact, self.unanswered_status())
             }
             ContactEvent::AccuracyWithdraws => self.withdraw_for_accuracy(&contact.id),
-            ContactEvent::AccuracyExpires => self.hold_for_accuracy(&contact.id),
+            ContactEvent::AccuracyExpires => {
+                self.hold_for_accuracy(&contact.id, Subject::AccuracyExpired)
+            }
             ContactEvent::UnlinkedTooLong => {
                 self.state.contacts.remove(&contact.id);
                 return;

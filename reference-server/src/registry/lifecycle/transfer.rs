@@ -14,6 +14,11 @@ use crate::registry::state::{
 };
 
 impl Transfer {
+    /// Of the command that has brought it to its present status.
+    pub(in crate::registry) fn result_code(&self) -> u16 {
+        if self.is_pending() { 1001 } else { 1000 }
+    }
+
     fn item<'a>(&'a self, domain: &'a Key) -> Item<'a> {
         Item {
             registrar: &self.gaining,
@@ -85,8 +90,21 @@ impl Registry {
         after_deadline.min(self.in_days(self.policy.pending_transfer_period))
     }
 
+    /// What becomes of a transfer that nobody has answered in time.
+    pub(super) fn unanswered_status(&self) -> TransferStatus {
+        if self.policy.approves_unanswered_transfers {
+            TransferStatus::ServerApproved
+        } else {
+            TransferStatus::ServerCancelled
+        }
+    }
+
     pub(in crate::registry) fn start_transfer(&mut self, domain: &mut Domain, transfer: Transfer) {
         self.post(EntryKind::Debit, transfer.item(&domain.name));
+        if self.policy.pending_transfer_period == 0 {
+            domain.transfer = Some(Box::new(transfer));
+            return self.end_transfer(domain, TransferStatus::ServerApproved);
+        }
         self.tell_parties(Service::Domain, &domain.name, &transfer);
         domain
             .schedule
@@ -229,6 +247,10 @@ impl Registry {
         contact: &mut Contact,
         transfer: Transfer,
     ) {
+        if self.policy.pending_transfer_period == 0 {
+            contact.transfer = Some(Box::new(transfer));
+            return self.end_contact_transfer(contact, TransferStatus::ServerApproved);
+        }
         self.tell_parties(Service::Contact, &contact.id, &transfer);
         contact
             .schedule

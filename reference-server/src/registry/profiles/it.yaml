@@ -42,6 +42,7 @@ max_ns: 6
 min_ip: 1
 max_ip: 2
 one_ipv4_each: true
+thin: false
 min_contact_admin: 1
 max_contact_admin: 1
 min_contact_tech: 1
@@ -61,6 +62,7 @@ max_ds_in_create: 1
 max_ds_in_update: 2
 dnssec_algorithms: [3, 5, 6, 7, 8, 10, 12, 13, 14]
 dnssec_ds_only: true
+dnssec_keys_only: false
 
 # Life cycle (6.6, 3.7.2, 3.8.3)
 counts_whole_days: true
@@ -73,6 +75,8 @@ transfer_grace_period: 0
 auto_renew_period: 15
 pending_update_period: 5
 pending_transfer_period: 1
+approves_unanswered_transfers: true
+transfer_lock_period: 0
 transfer_approval_delay_minutes: 45
 bulk_transfer_period: 14
 redemption_period: 30

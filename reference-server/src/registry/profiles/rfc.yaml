@@ -34,6 +34,7 @@ max_ns: 13
 min_ip: 1
 max_ip: 13
 one_ipv4_each: false
+thin: false
 min_contact_admin: 0
 max_contact_admin: 10
 min_contact_tech: 0
@@ -52,6 +53,7 @@ max_ds_in_create: 8
 max_ds_in_update: 8
 dnssec_algorithms: [3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16]
 dnssec_ds_only: false
+dnssec_keys_only: false
 
 counts_whole_days: false
 hold_deactivates: false
@@ -63,6 +65,8 @@ transfer_grace_period: 5
 auto_renew_period: 45
 pending_update_period: 0
 pending_transfer_period: 5
+approves_unanswered_transfers: true
+transfer_lock_period: 0
 transfer_approval_delay_minutes: 0
 bulk_transfer_period: 14
 redemption_period: 30

@@ -52,7 +52,7 @@ pub struct DomainUpdate {
 }
 
 pub struct DnssecUpdate {
-    pub has_urgent: bool,
+    pub urgent: Option<bool>,
     pub remove_all: Option<bool>,
     pub remove: Dnssec,
     /// With the `maxSigLife` of `<chg>`, if there is one.
@@ -189,7 +189,7 @@ impl DnssecUpdate {
             .or(add.max_sig_life);
         let remove = update.child("rem");
         Self {
-            has_urgent: update.attribute("urgent").is_some(),
+            urgent: (update.attribute("urgent")).map(|urgent| boolean(&urgent) != Some(false)),
             remove_all: remove.and_then(|remove| boolean(&remove.token_of("all"))),
             remove: remove.map(dnssec).unwrap_or_default(),
             add,

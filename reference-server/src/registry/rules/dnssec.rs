@@ -4,7 +4,7 @@ use eppspec_schemas::ns;
 
 use super::duplicate;
 use crate::registry::Reason;
-use crate::registry::policy::Policy;
+use crate::registry::policy::{Policy, Service};
 use crate::registry::refusal::{Verdict, ensure};
 use crate::registry::request::DnssecUpdate;
 use crate::registry::state::{DnsKey, Dnssec, Ds};
@@ -22,8 +22,11 @@ pub fn created(policy: &Policy, data: &Dnssec) -> Verdict<Dnssec> {
 /// Removes, and then adds.
 pub fn update(policy: &Policy, data: &mut Dnssec, update: &DnssecUpdate) -> Verdict {
     let (add, remove) = (&update.add, &update.remove);
+    // .it refuses the attribute, and RFC 5910 only its being true.
+    let is_urgent =
+        (update.urgent).is_some_and(|urgent| urgent || policy.offers(Service::ExtSecDns));
     ensure(
-        !(update.has_urgent && policy.dnssec_ds_only),
+        !(is_urgent && policy.dnssec_ds_only),
         Reason::UrgentUnsupported,
     )?;
     vet(policy, remove)?;
@@ -88,6 +91,10 @@ fn vet(policy: &Policy, data: &Dnssec) -> Verdict {
         ensure(data.max_sig_life.is_none(), Reason::MaxSigLifeUnsupported)?;
         ensure(keys.peek().is_none(), Reason::KeyDataUnsupported)?;
     }
+    ensure(
+        data.ds.is_empty() || !policy.dnssec_keys_only,
+        Reason::DsDataUnsupported,
+    )?;
     keys.try_for_each(|key| vet_key(policy, key))?;
     data.ds.iter().try_for_each(|ds| vet_ds(policy, ds))?;
     let records = data.ds.iter().map(|ds| {

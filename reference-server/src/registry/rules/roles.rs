@@ -9,6 +9,10 @@ use crate::registry::{Reason, Registry};
 /// A contact that this registrar may make a domain's registrant.
 pub fn registrant<'a>(registry: &'a Registry, registrar: &Key, id: &str) -> Verdict<&'a Contact> {
     ensure(
+        !registry.policy.thin,
+        Reason::RegistrantUnsupported.domain("registrant", id),
+    )?;
+    ensure(
         !id.is_empty(),
         Reason::RegistrantMissing.domain("registrant", ""),
     )?;

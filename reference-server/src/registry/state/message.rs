@@ -83,7 +83,7 @@ impl Payload {
     }
 
     pub fn reports_on_dnssec(&self) -> bool {
-        matches!(self, Self::DnsFailure(report) | Self::DnsWarning { report, .. } if report.dnssec_xml().is_some())
+        matches!(self, Self::DnsFailure(report) | Self::DnsWarning { report, .. } if report.is_signed())
     }
 }
 
@@ -116,6 +116,8 @@ pub enum Subject {
     AccuracyStarted = 10529,
     #[strum(to_string = "Your data have been verified and your domain names are unlocked")]
     AccuracyCorrected = 10532,
+    #[strum(to_string = "Your data could not be verified and your domain names are on hold")]
+    AccuracyFailed = 10533,
     #[strum(
         to_string = "Your data were not verified and your registrar has deleted your domain names"
     )]

@@ -72,8 +72,8 @@ pub fn transfer<'a>(
             .transfer
             .as_deref()
             .expect("it has just been started or ended");
-        let reply = reply(Service::Contact, &contact.id, transfer, &viewer)
-            .code(decision.map_or(1001, |_| 1000));
+        let reply =
+            reply(Service::Contact, &contact.id, transfer, &viewer).code(transfer.result_code());
         registry.save_contact(contact);
         reply
     })

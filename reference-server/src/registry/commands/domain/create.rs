@@ -30,16 +30,15 @@ pub fn create<'a>(registry: &Registry, caller: &Caller, request: &DomainCreate) 
     };
 
     let mut domain = Domain::bare(name.into(), Record::new(0, &caller.id, registry.now()));
-    let registrant = roles::registrant(registry, &caller.id, &request.registrant)?;
-    domain.registrant = Some(registrant.id.clone());
+    let registrant = (!(policy.thin && request.registrant.is_empty()))
+        .then(|| roles::registrant(registry, &caller.id, &request.registrant))
+        .transpose()?;
+    domain.registrant = registrant.map(|registrant| registrant.id.clone());
     roles::add(registry, &caller.id, &mut domain, &request.items.contacts)?;
-    institutions::ensure_may_hold(
-        registry,
-        caller.account,
-        &domain.name,
-        registrant,
-        request.validation_code.as_deref(),
-    )?;
+    if let Some(registrant) = registrant {
+        let code = request.validation_code.as_deref();
+        institutions::ensure_may_hold(registry, caller.account, &domain.name, registrant, code)?;
+    }
     roles::ensure_complete(registry, &domain)?;
 
     let auth_info = request

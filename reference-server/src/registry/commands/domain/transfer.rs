@@ -67,6 +67,12 @@ fn start<'a>(
         Reason::TransferAlreadyPending,
     )?;
     registry.ensure_allows(&domain, Operation::Transfer)?;
+    let unlocked =
+        (registry.calendar).days_after(domain.record.created, policy.transfer_lock_period);
+    ensure(
+        policy.transfer_lock_period == 0 || registry.now() >= unlocked,
+        Reason::TooNewToTransfer.domain("name", &domain.name),
+    )?;
     institutions::ensure_may_manage(policy, caller.account, &domain.name)?;
 
     let mut transfer = registry.new_transfer(&domain.record, &caller.id);
@@ -88,9 +94,12 @@ fn start<'a>(
     transfer.price = policy.price_transfer * years.into();
     registry.ensure_can_pay(&caller.id, transfer.price)?;
 
-    let reply = reply(Service::Domain, &domain.name, &transfer, &caller.id).code(1001);
+    let viewer = caller.id.clone();
     then(move |registry| {
         registry.start_transfer(&mut domain, transfer);
+        let transfer = domain.transfer.as_deref().expect("it has just started");
+        let reply =
+            reply(Service::Domain, &domain.name, transfer, &viewer).code(transfer.result_code());
         registry.save_domain(domain);
         reply
     })
