@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use eppspec_protocol::xml::{self, XmlError};
 use eppspec_protocol::yaml::InputError;
 use eppspec_protocol::{Profile, text};
 use eppspec_schemas::{Schemas, ns};
@@ -40,9 +41,8 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
     let (mut passed, mut failed) = (0, 0);
     let mut unread: Vec<InputError> = Vec::new();
     for path in &args.files {
-        let verdict = match text::read_bytes(path).map(|bytes| decode(&bytes)) {
-            Ok(Ok(xml)) => judge_text(&xml),
-            Ok(Err(cause)) => Verdict::undecodable(&cause),
+        let verdict = match text::read_bytes(path) {
+            Ok(bytes) => judge_saved(&bytes, judge_text),
             Err(error) => {
                 unread.push(error);
                 continue;
@@ -65,27 +65,24 @@ pub fn run(args: Args) -> Result<Outcome, Error> {
     }
 }
 
-/// Unlike other text, XML may be in a legacy encoding only if it says so.
-fn decode(bytes: &[u8]) -> Result<String, String> {
-    let xml = text::decode(bytes)?;
-    let declaration = xml
-        .split_once("?>")
-        .map_or("", |(head, _)| head)
-        .to_ascii_lowercase();
-    let legacy = declaration.contains("encoding") && !declaration.contains("utf-");
-    let utf16 = bytes.contains(&0);
-    if legacy || utf16 || std::str::from_utf8(bytes).is_ok() {
-        Ok(xml)
-    } else {
-        Err("it is not UTF-8, and declares no other encoding".into())
+/// An editor may have saved the file in another encoding than it declares. The document is judged
+/// all the same, with a warning, since a peer would refuse these bytes.
+fn judge_saved(bytes: &[u8], judge_text: impl Fn(&str) -> Verdict) -> Verdict {
+    let as_declared = xml::decode(bytes);
+    match (text::decode(bytes), as_declared) {
+        (Ok(saved), Err(error @ (XmlError::BadEncoding(_) | XmlError::UnknownEncoding(_)))) => {
+            judge_text(&saved).with_wrong_encoding(&error.to_string())
+        }
+        (Ok(saved), _) => judge_text(&saved),
+        (Err(_), Ok(declared)) => judge_text(&declared),
+        (Err(cause), Err(_)) => Verdict::undecodable(&cause),
     }
 }
 
 /// Whether the document declares a .it extension or is about a .it name.
 fn shows_it(xml: &str) -> bool {
     let shows = |node: roxmltree::Node| {
-        node.namespaces()
-            .any(|declared| declared.uri().starts_with("http://www.nic.it/"))
+        node.namespaces().any(|declared| ns::is_it(declared.uri()))
             || node.has_tag_name((ns::DOMAIN, "name"))
                 && node.text().is_some_and(|name| name.trim().ends_with(".it"))
     };

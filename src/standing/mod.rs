@@ -100,6 +100,13 @@ impl Verdict {
         }
     }
 
+    /// For a saved document that could be read, but not in the encoding that it declares.
+    pub fn with_wrong_encoding(mut self, cause: &str) -> Self {
+        let finding = Finding::new(Check::WellFormed, "a peer would refuse these bytes");
+        self.findings.push(finding.detail(cause).warning_if(true));
+        self
+    }
+
     pub fn passed(&self) -> bool {
         !self.findings.iter().any(Finding::is_failure)
     }

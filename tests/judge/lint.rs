@@ -1,27 +1,19 @@
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use tempfile::TempDir;
 
+use crate::program::Folder;
 use crate::samples::*;
 
 fn lint(flags: &[&str], files: &[PathBuf]) -> (i32, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_eppspec"));
-    let output = command
-        .arg("lint")
-        .args(flags)
-        .args(files)
-        .output()
-        .unwrap();
-    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-    (output.status.code().unwrap(), text)
+    let files: Vec<_> = files.iter().map(|file| file.to_str().unwrap()).collect();
+    let ran = Folder::new().eppspec(&[&["lint"], flags, &files].concat());
+    (ran.status, ran.output)
 }
 
 fn lint_bytes(flags: &[&str], bytes: impl AsRef<[u8]>) -> (i32, String) {
-    let folder = TempDir::new().unwrap();
-    let path = folder.path().join("saved.xml");
-    std::fs::write(&path, bytes).unwrap();
-    lint(flags, &[path])
+    let folder = Folder::new();
+    lint(flags, &[folder.write("saved.xml", bytes).path("saved.xml")])
 }
 
 #[test]
@@ -52,7 +44,7 @@ fn the_profile_is_inferred_unless_it_is_given() {
 }
 
 #[test]
-fn a_document_is_in_utf_8_or_says_otherwise() {
+fn a_document_is_read_as_saved_and_a_wrong_declaration_is_pointed_out() {
     let xml = command("<logout/><!-- è -->");
     let latin = |text: &str| text.chars().map(|c| c as u8).collect::<Vec<_>>();
     let utf16 = format!("\u{feff}{xml}")
@@ -60,14 +52,21 @@ fn a_document_is_in_utf_8_or_says_otherwise() {
         .flat_map(u16::to_le_bytes)
         .collect();
     let declared = latin(&format!("<?xml version='1.0' encoding='ISO-8859-1'?>{xml}"));
-    for (bytes, status) in [
-        (utf16, 0),
-        (declared, 0),
-        (latin(&xml), 1),
-        (vec![], 1),
-        (vec![0; 9], 1),
+    let misdeclared = latin(&format!("<?xml version='1.0' encoding='UTF-8'?>{xml}"));
+    let mixed = [xml.as_bytes(), &latin("<!-- è -->")].concat();
+    for (bytes, status, warns) in [
+        (utf16, 0, false),
+        (declared, 0, false),
+        (latin(&xml), 0, true),
+        (misdeclared, 0, true),
+        (latin(&xml.replace("logout", "logoff")), 1, true),
+        (mixed, 1, false),
+        (vec![], 1, false),
+        (vec![0; 9], 1, false),
     ] {
-        assert_eq!(lint_bytes(&[], &bytes).0, status, "{bytes:?}");
+        let (found, text) = lint_bytes(&[], &bytes);
+        let warned = text.contains("would refuse these bytes: the document is not valid UTF-8");
+        assert_eq!((found, warned), (status, warns), "{text}");
     }
 }
 
