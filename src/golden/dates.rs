@@ -43,7 +43,8 @@ fn describe(element: &Element, parent: &Element, profile: Profile) -> Option<Str
         _ => return Some("date".into()),
     };
     Some(match parent.child(earlier).and_then(instant) {
-        Some(start) if moment < start => format!("before {earlier}"),
+        // A server may round the time that it has stored, and not the one that it has just taken.
+        Some(start) if moment.as_second() + 1 < start.as_second() => format!("before {earlier}"),
         Some(_) => format!("not before {earlier}"),
         None => "date".into(),
     })

@@ -230,12 +230,14 @@ fn an_update_keeps_only_its_order_and_only_under_the_rfcs() {
         known: &[],
     };
     let updated = |date| info_dated("2026-01-15T10:00:00.9Z", date, "2027-01-15T10:00:00Z");
-    let [same, later, earlier] = [
+    let [same, later, rounded, earlier] = [
         "2026-01-15T10:00:00Z",
         "2026-03-01T00:00:00Z",
         "2026-01-15T09:59:59Z",
+        "2026-01-15T09:59:58Z",
     ]
     .map(updated);
+    assert_eq!(normalise(&same, &context), normalise(&rounded, &context));
     assert_eq!(normalise(&same, &context), normalise(&later, &context));
     assert!(normalise(&earlier, &context).contains("{before crDate}"));
     assert_eq!(golden(&same), golden(&earlier));

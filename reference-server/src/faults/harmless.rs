@@ -1,12 +1,13 @@
 //! Ways in which correct servers differ. None may fail a scenario.
 
 use eppspec_schemas::ns;
+use jiff::{RoundMode, TimestampRound, Unit};
 use quick_xml::escape::escape;
 use roxmltree::Node;
 
 use super::Mechanism::*;
 use super::scene::{Scene, command, edited, xml_of};
-use super::scripts::map_dates;
+use super::scripts::{at_offset, map_dates};
 use super::xml::{Xml, source};
 use crate::server::Reply;
 
@@ -16,8 +17,10 @@ faults! {
     "byte-order-mark" Harmless "Responses start with a byte-order mark" => Misreports(mark);
     "other-booleans" Harmless "1 for true and 0 for false, or the reverse" => Misreports(respell_booleans);
     "whole-seconds" Harmless "Dates have no fraction of a second" => Misreports(drop_fractions);
+    "rounded-times" Harmless "A time that is read back was rounded up to the second when it was stored"
+        => Script(|scene| Box::pin(async move { round_stored_times(&scene.command, scene.pass().await) }));
     "statuses-reversed" Harmless "Statuses come in reverse order" => Misreports(reverse_statuses);
-    "queue-announced" Harmless "Answers tell of waiting messages" => Script(|scene| Box::pin(announce_queue(scene)));
+    "queue-announced" Harmless "Answers tell of waiting messages" => Script(|scene| Box::pin(async move { announce_queue(&scene).await }));
     "unknown-extension" Harmless "Every response has an extension that nobody knows" => Misreports(extend);
     "split-replies" Harmless "Replies arrive in pieces" => Misdelivers(|reply| reply.pieces = 2);
     "all-harmless" Harmless "Every harmless variation at once"
@@ -25,7 +28,7 @@ faults! {
 }
 
 async fn vary_everything(scene: Scene<'_>) -> Reply {
-    let mut reply = announce_queue(scene).await;
+    let mut reply = round_stored_times(&scene.command, announce_queue(&scene).await);
     reply.pieces = 2;
     let variations = [
         respell_booleans,
@@ -83,6 +86,28 @@ fn drop_fractions(xml: &mut Xml) {
     });
 }
 
+fn round_stored_times(command: &Xml, reply: Reply) -> Reply {
+    let reads_back = ["epp:info", "epp:poll", "epp:transfer[op=query]"];
+    let decides = command.has("epp:transfer") && !command.has("epp:transfer[op=request]");
+    let path = match reads_back.iter().any(|path| command.has(path)) {
+        true => "*",
+        false if decides => "reDate",
+        false => return reply,
+    };
+    let upwards = TimestampRound::new()
+        .smallest(Unit::Second)
+        .mode(RoundMode::Ceil);
+    edited(reply, |xml| {
+        map_dates(xml, path, |moment, text| {
+            let rounded = moment.round(upwards).unwrap_or(moment);
+            let hours = text
+                .split_once('+')
+                .and_then(|(_, offset)| offset[..2].parse().ok());
+            hours.map_or_else(|| rounded.to_string(), |hours| at_offset(rounded, hours))
+        })
+    })
+}
+
 fn reverse_statuses(xml: &mut Xml) {
     for name in ["status", "rgpStatus", "ownStatus"] {
         xml.edit(name, |node| {
@@ -94,7 +119,7 @@ fn reverse_statuses(xml: &mut Xml) {
     }
 }
 
-async fn announce_queue(scene: Scene<'_>) -> Reply {
+async fn announce_queue(scene: &Scene<'_>) -> Reply {
     let reply = scene.pass().await;
     // After a login or a refusal, a look at the queue could use up an injected error.
     if !matches!(reply.code, 1000 | 1001)

@@ -1,7 +1,7 @@
 title: WHOIS and DAS follow a domain from its registration to its drop
 covers: [guidelines 16.2, guidelines 16.6]
 sessions: [first, second]
-vars: {name: "{{ new_domain() }}", host: "ns1.{{ name }}"}
+vars: {name: "{{ new_domain() }}", host: "ns1.{{ name }}", stamp: "%Y-%m-%d %H:%M:%S"}
 steps:
   - verifies: whois/life-cycle
     steps:
@@ -24,7 +24,7 @@ steps:
         wait: "{{ policy.whois_delay }}"
         expect:
           text: {contains: ns3.example.org}
-          xpath: {"(//field[@name='Last Update'])[1]": "{{ updated | date('%Y-%m-%d %H:%M:%S') }}"}
+          xpath: {"(//field[@name='Last Update'])[1]": {any_of: "{{ [updated | shift('-1s') | date(stamp), updated | date(stamp), updated | shift('1s') | date(stamp)] }}"}}
 
       - {as: second, domain.transfer: {op: request, name: "{{ name }}", auth_info: "{{ auth_info }}"}}
       - {use: whois-agrees, with: {name: "{{ name }}", statuses: [pendingTransfer]}}

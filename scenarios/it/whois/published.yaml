@@ -1,6 +1,7 @@
 title: WHOIS shows a domain and its consenting contacts as EPP has them, without the ways to reach them
 covers: [guidelines 16.2]
 vars:
+  stamp: "%Y-%m-%d %H:%M:%S"
   holder: "{{ new_id() }}"
   company: "{{ policy.samples.company }}"
   admin_data: "{{ policy.samples.person }}"
@@ -18,7 +19,7 @@ steps:
     expect:
       xpath:
         //field[@name='Domain']: "{{ domain }}"
-        (//field[@name='Created'])[1]: "{{ created | date('%Y-%m-%d %H:%M:%S') }}"
+        (//field[@name='Created'])[1]: {any_of: "{{ [created | shift('-1s') | date(stamp), created | date(stamp), created | shift('1s') | date(stamp)] }}"}
         //field[@name='Expire Date']: {matches: "^{{ expires | date('%Y-%m-%d') }}( 23:59:59)?$"}
         //field[@name='Status']: {matches: "ok|dnsHold"}
         (//field[@name='Last Update'])[1]: {optional: true, matches: '^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$'}
@@ -30,7 +31,7 @@ steps:
     expect:
       xpath:
         //field[@section='Registrant'][@name='Organization']: "{{ company.postal_info.org }}"
-        //field[@section='Registrant'][@name='Created']: "{{ holder_created | date('%Y-%m-%d %H:%M:%S') }}"
+        //field[@section='Registrant'][@name='Created']: {any_of: "{{ [holder_created | shift('-1s') | date(stamp), holder_created | date(stamp), holder_created | shift('1s') | date(stamp)] }}"}
         "//field[starts-with(@section, 'Admin')][@name='Name']": "{{ admin_data.postal_info.name }}"
         "//field[starts-with(@section, 'Admin')][@name='Address'][contains(., '{{ admin_data.postal_info.street }}')]": {exists: true}
         "//field[starts-with(@section, 'Tech')][@name='Name']": ["{{ tech_data.postal_info.name }}", "{{ company.postal_info.name }}"]
