@@ -45,6 +45,7 @@ impl Setting {
         let constants = Node::from(&json!({
             "zone": target.zone(),
             "profile": target.profile,
+            "has_control": target.control.is_some(),
             "transport": target.url.scheme().to_string(),
             "limits": {"sessions": target.session_limit(), "connections": target.connection_limit(), "lifted": target.limits.lifted},
             "ns": ns::PREFIXES.iter().map(|(prefix, uri)| (prefix.to_string(), json!(uri))).collect::<serde_json::Map<_, _>>(),

@@ -16,12 +16,13 @@ use super::{
 };
 
 /// Names that no variable or session may take.
-pub const RESERVED: [&str; 10] = [
+pub const RESERVED: [&str; 11] = [
     "me",
     "sessions",
     "zone",
     "profile",
     "transport",
+    "has_control",
     "policy",
     "limits",
     "greeting",

@@ -81,3 +81,24 @@ fn without_control_the_rest_pass_twice_on_borrowed_accounts() {
         }
     }
 }
+
+#[test]
+fn without_control_a_wrong_clock_is_told_by_this_machines() {
+    for (clock, warned) in [(&[][..], 0), (&["--clock", "2099-01-01T00:00Z"], 1)] {
+        let folder = Folder::new();
+        let _server = folder.serve(&[&["--profile", "rfc"], clock].concat());
+        folder.remove_control();
+        let ran = folder.report(&[
+            "--target",
+            "target.json",
+            "--filter",
+            "rfc/session/greeting",
+        ]);
+        assert_eq!(
+            ran.exits(0).json["summary"]["with_warnings"],
+            warned,
+            "{}",
+            ran.output
+        );
+    }
+}

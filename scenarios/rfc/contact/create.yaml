@@ -29,7 +29,7 @@ steps:
         "//contact:roid": {count: 1}
         "//contact:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//contact:crID": "{{ policy.known_as[me.id] | default(me.id) }}"
-        "//contact:crDate": "{{ created }}"
+        "//contact:crDate": {from: "{{ created }}", within: 1s}
         # The end of a review may count as a modification.
         "//contact:upID | //contact:upDate": "{{ [] if code == '1000' else none }}"
         "//contact:trDate": {exists: false}

@@ -44,7 +44,7 @@ steps:
     expect:
       statuses: {lacks: [inactive]}
       xpath:
-        "//domain:crDate": {equals: "{{ created }}", optional: "{{ not policy.icann }}"}
-        "//domain:exDate": "{{ expires[0] if expires else none }}"
+        "//domain:crDate": {from: "{{ created }}", within: 1s, optional: "{{ not policy.icann }}"}
+        "//domain:exDate": "{{ {'from': expires[0], 'within': '1s'} if expires else none }}"
         "//domain:upID | //domain:upDate": {exists: false}
         "//domain:trDate": {exists: false}

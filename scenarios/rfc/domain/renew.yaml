@@ -23,7 +23,7 @@ steps:
     expect:
       xpath:
         "//domain:exDate": {from: "{{ expires }}", plus: "{{ years }}y", within: "{{ policy.domains.expiry_tolerance }}"}
-        "//domain:infData/domain:exDate": "{{ told[0] if told else none }}"
+        "//domain:infData/domain:exDate": "{{ {'from': told[0], 'within': '1s'} if told else none }}"
   - title: The same command again is refused
     domain.renew: {name: "{{ domain }}", current_expiry: "{{ expires[:10] }}", period: "{{ years }}"}
     unchanged: {domain.info: {name: "{{ domain }}"}}

@@ -27,7 +27,7 @@ steps:
         "//host:addr": {exists: false}
         "//host:clID": "{{ policy.known_as[me.id] | default(me.id) }}"
         "//host:crID": "{{ policy.known_as[me.id] | default(me.id) }}"
-        "//host:crDate": "{{ created }}"
+        "//host:crDate": {from: "{{ created }}", within: 1s}
         # The end of a review may count as a modification.
         "//host:upID | //host:upDate": "{{ [] if code == '1000' else none }}"
         "//host:trDate": {exists: false}

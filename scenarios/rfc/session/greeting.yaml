@@ -15,12 +15,16 @@ steps:
         "//epp:svcMenu/epp:objURI": {includes: ["{{ ns.domain }}"]}
         "//epp:dcp/epp:access/*": {count: 1}
         "//epp:dcp/epp:statement": {exists: true}
-  - hello: {}
+  - vars: {tolerance: "{{ '30s' if policy.icann else policy.clock_tolerance }}"}
+    hello: {}
     verifies: [epp/greeting-date, epp/dates-in-utc]
     expect:
       result: greeting
       xpath:
-        "//epp:svDate": {matches: 'T.*Z$', from: "{{ now }}", within: "{{ '30s' if policy.icann else policy.clock_tolerance }}"}
+        "//epp:svDate": {matches: 'T.*Z$', from: "{{ now }}", within: "{{ tolerance }}"}
+    # Without control, `now` is the greeting's own. This machine's clock may be the wrong one, so it only warns.
+    should:
+      xpath: {"//epp:svDate": {from: "{{ now if has_control else local_now }}", within: "{{ tolerance }}"}}
   - title: Host objects are announced exactly where they are used
     hello: {}
     verifies: domain/one-host-model

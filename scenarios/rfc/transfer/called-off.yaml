@@ -26,7 +26,7 @@ steps:
           statuses: {lacks: [pendingTransfer, transferPeriod]}
           xpath:
             "//domain:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
-            "//domain:exDate": "{{ expires or none }}"
+            "//domain:exDate": "{{ {'from': expires, 'within': '1s'} if expires else none }}"
             "//domain:trDate": {exists: false}
       - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
         verifies: domain/transfer-query

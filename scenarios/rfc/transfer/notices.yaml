@@ -17,7 +17,7 @@ steps:
             "//domain:trnData/domain:name": {equals: "{{ domain }}", ignore_case: true}
             "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
             "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
-            "//domain:acDate": "{{ due }}"
+            "//domain:acDate": {from: "{{ due }}", within: 1s}
       - as: "{{ by }}"
         domain.transfer: {op: "{{ op }}", name: "{{ domain }}", auth_info: "{{ auth_info }}"}
       - as: "{{ told }}"

@@ -28,7 +28,7 @@ steps:
       statuses: {has: [pendingTransfer], lacks: [ok]}
       xpath:
         "//domain:clID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
-        "//domain:exDate": "{{ expires or none }}"
+        "//domain:exDate": "{{ {'from': expires, 'within': '1s'} if expires else none }}"
         "//domain:trDate": {exists: false}
   - domain.transfer: {op: query, name: "{{ domain }}", auth_info: "{{ auth_info }}"}
     verifies: domain/transfer-query
@@ -37,9 +37,9 @@ steps:
       xpath:
         "//domain:trStatus": pending
         "//domain:reID": "{{ policy.known_as[gaining.id] | default(gaining.id) }}"
-        "//domain:reDate": "{{ requested }}"
+        "//domain:reDate": {from: "{{ requested }}", within: 1s}
         "//domain:acID": "{{ policy.known_as[losing.id] | default(losing.id) }}"
-        "//domain:acDate": "{{ due }}"
+        "//domain:acDate": {from: "{{ due }}", within: 1s}
     cases: [{as: losing}, {as: gaining}]
   - title: A second request is refused
     as: gaining

@@ -10,3 +10,12 @@ steps:
       any_of:
         - {result: 2001}
         - {result: 2xxx, xpath: {"//epp:result//epp:value[contains(., '{{ name }}')]": {exists: true}}}
+  - title: So should one for a value against policy
+    when: policy.domains.min_years and policy.domains.max_years < 99
+    domain.create: {like: "{{ domain_data }}", name: "{{ new_domain() }}", period: 99}
+    verifies: epp/error-value
+    expect: {result: [2306, 2004, 2001, 2005, 2308]}
+    should:
+      any_of:
+        - {result: [2001, 2308]}
+        - {result: 2xxx, xpath: {"//epp:result//epp:value[contains(., '99')]": {exists: true}}}

@@ -8,9 +8,10 @@ use serde_json::Value;
 use super::{Answer, invalid, not_found, require};
 use crate::dns::Zone;
 use crate::registry::Registry;
+use crate::registry::policy::Service;
 use crate::registry::rules::names;
 use crate::registry::state::{
-    DnsSource, Domain, DomainEvent, Flags, Key, Phase, Status, Topic, TransferStatus,
+    DnsSource, Domain, DomainEvent, Flags, Key, Phase, Status, Statuses, Topic, TransferStatus,
 };
 
 /// A restriction's statuses, and the messages of its start and end for each of those who can ask for it.
@@ -89,6 +90,7 @@ impl Registry {
                 .flags
                 .statuses
                 .extend(measure.statuses.iter().copied());
+            self.require_compatible(domain.statuses(&self.policy))?;
         } else {
             let is_restricted = domain.flags.statuses.first_of(measure.statuses).is_some();
             require(is_restricted, || {
@@ -116,11 +118,13 @@ impl Registry {
                 ]
                 .concat();
                 set_server_statuses(&mut domain.flags, change, &allowed)?;
+                self.require_compatible(domain.statuses(&self.policy))?;
                 self.save_domain(domain);
             }
             (None, Some(id), None) => {
                 let mut contact = self.find_contact(id)?;
                 set_server_statuses(&mut contact.flags, change, &Status::SERVER_LOCKS)?;
+                self.require_compatible(contact.statuses())?;
                 self.save_contact(contact);
             }
             (None, None, Some(name)) => {
@@ -139,6 +143,25 @@ impl Registry {
             }
         }
         Ok(())
+    }
+
+    /// RFC 5731 2.3 and RFC 5733 2.2. .it does lock domains that are pending.
+    fn require_compatible(&self, statuses: Statuses) -> Answer {
+        let clash = [
+            (Status::PendingTransfer, Status::ServerTransferProhibited),
+            (Status::PendingDelete, Status::ServerDeleteProhibited),
+        ]
+        .into_iter()
+        .find(|(pending, prohibition)| statuses.has(*pending) && statuses.has(*prohibition));
+        clash.map_or(Ok(()), |(pending, prohibition)| {
+            require(self.policy.offers(Service::ExtDom), || {
+                format!(
+                    "{} cannot stand beside {}",
+                    prohibition.name(),
+                    pending.name()
+                )
+            })
+        })
     }
 
     /// Guidelines 3.9.

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 
 use crate::registry::Registry;
 use crate::registry::links::Link;
-use crate::registry::policy::{Days, Policy};
+use crate::registry::policy::{Days, Policy, Service};
 use crate::registry::rules::names;
 use crate::registry::state::{
     Domain, DomainEvent, Flags, Key, Payload, Phase, Status, Subject, Topic,
@@ -166,6 +166,11 @@ impl Registry {
             Topic::Deleted,
             Payload::Name(name.clone()),
         );
+        // RFC 5731 2.3: the end of a pending action is told, and the RFCs have no payload for it.
+        if domain.phase == Phase::PendingDelete && !self.policy.offers(Service::ExtDom) {
+            let text = Payload::Text(format!("The deletion of {name} is complete"));
+            self.tell(&domain.record.sponsor, Topic::Deleted, text);
+        }
 
         let ascii = names::to_ascii(name);
         for dependant in self.linked_domains(&Link::DelegatedBeneath(ascii.as_str().into())) {

@@ -1,7 +1,7 @@
 use eppspec_schemas::ns;
 
 use super::element::{Element, boolean};
-use super::{AuthInfo, Extensions, HostText, StatusText, Subject, TransferRequest};
+use super::{AuthInfo, Extensions, HostText, Period, StatusText, Subject, TransferRequest};
 use crate::registry::state::{DnsKey, Dnssec, Ds, Role, Trade};
 
 pub struct DomainInfo {
@@ -22,7 +22,7 @@ pub enum ContactSelection {
 
 pub struct DomainCreate {
     pub subject: Subject,
-    pub months: Option<u32>,
+    pub period: Option<Period>,
     pub registrant: String,
     pub items: DomainItems,
     pub dnssec: Dnssec,
@@ -67,7 +67,7 @@ pub struct Restore {
 pub struct DomainRenew {
     pub name: String,
     pub current_expiry: String,
-    pub months: Option<u32>,
+    pub period: Option<Period>,
 }
 
 impl DomainInfo {
@@ -89,7 +89,7 @@ impl DomainCreate {
     pub(super) fn read(subject: Subject, body: Element, extensions: &mut Extensions) -> Self {
         Self {
             subject,
-            months: months(body),
+            period: Period::read(body),
             registrant: body.token_of("registrant"),
             items: DomainItems::read(body),
             dnssec: extensions
@@ -202,7 +202,7 @@ impl DomainRenew {
         Self {
             name: body.token_of("name"),
             current_expiry: body.token_of("curExpDate"),
-            months: months(body),
+            period: Period::read(body),
         }
     }
 }
@@ -220,21 +220,12 @@ impl TransferRequest {
                 .unwrap_or_default(),
         });
         Self {
-            months: months(body),
+            period: Period::read(body),
             trade,
             validation_code: validation_code(extensions, "trade"),
             ..self
         }
     }
-}
-
-fn months(body: Element) -> Option<u32> {
-    let in_months = body
-        .child("period")?
-        .attribute("unit")
-        .is_some_and(|unit| unit == "m");
-    let count = u32::from(body.number_of::<u16>("period"));
-    Some(if in_months { count } else { count * 12 })
 }
 
 fn validation_code(extensions: &mut Extensions, element: &str) -> Option<String> {

@@ -63,7 +63,7 @@ pub struct TransferRequest {
     /// `None` for one that EPP does not have.
     pub operation: Option<TransferOperation>,
     pub subject: Subject,
-    pub months: Option<u32>,
+    pub period: Option<Period>,
     pub trade: Option<Trade>,
     pub validation_code: Option<String>,
 }
@@ -84,9 +84,30 @@ impl TransferRequest {
         Self {
             operation,
             subject,
-            months: None,
+            period: None,
             trade: None,
             validation_code: None,
         }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Period {
+    pub count: u16,
+    pub in_months: bool,
+}
+
+impl Period {
+    pub(super) fn read(body: Element) -> Option<Self> {
+        let unit = body.child("period")?.attribute("unit");
+        Some(Self {
+            count: body.number_of("period"),
+            in_months: unit.is_some_and(|unit| unit == "m"),
+        })
+    }
+
+    pub fn whole_years(self) -> Option<u16> {
+        let in_a_year = if self.in_months { 12 } else { 1 };
+        (self.count.is_multiple_of(in_a_year)).then_some(self.count / in_a_year)
     }
 }

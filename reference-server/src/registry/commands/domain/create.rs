@@ -16,7 +16,7 @@ pub fn create<'a>(registry: &Registry, caller: &Caller, request: &DomainCreate) 
     let name = names::canonical(policy, &request.subject.key);
     names::ensure_available(registry, &name)?;
     ensure_right_endpoint(registry, caller, &name)?;
-    let years = years(policy, request.months)?;
+    let years = years(policy, request.period)?;
 
     let nameservers = nameservers::listed(registry, &name, &request.items)?;
     ensure(

@@ -19,7 +19,7 @@ pub use {
 use super::Caller;
 use crate::registry::policy::{Policy, Service};
 use crate::registry::refusal::{Verdict, ensure};
-use crate::registry::request::AuthInfo;
+use crate::registry::request::{AuthInfo, Period};
 use crate::registry::state::Domain;
 use crate::registry::{Reason, Registry};
 
@@ -67,14 +67,16 @@ fn authorises(registry: &Registry, domain: &Domain, auth_info: Option<&AuthInfo>
 }
 
 /// The years that a command asks for. .it ignores the period.
-fn years(policy: &Policy, months: Option<u32>) -> Verdict<u16> {
-    let Some(months) = months.filter(|_| policy.max_years > 0) else {
+fn years(policy: &Policy, period: Option<Period>) -> Verdict<u16> {
+    let Some(period) = period.filter(|_| policy.max_years > 0) else {
         return Ok(1);
     };
-    let years = u16::try_from(months / 12)
-        .ok()
-        .filter(|years| months % 12 == 0 && *years <= policy.max_years);
-    Ok(years.ok_or(Reason::InvalidPeriod)?)
+    let years = (period.whole_years()).filter(|years| *years <= policy.max_years);
+    years.ok_or_else(|| {
+        Reason::InvalidPeriod
+            .domain("period", &period.count.to_string())
+            .into()
+    })
 }
 
 /// The expiry date so many years on, which must not lie beyond the longest registration.

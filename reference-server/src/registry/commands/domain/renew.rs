@@ -23,7 +23,7 @@ pub fn renew<'a>(registry: &Registry, caller: &Caller, request: &DomainRenew) ->
         is_current,
         Reason::WrongExpiryDate.domain("curExpDate", &request.current_expiry),
     )?;
-    let years = years(policy, request.months)?;
+    let years = years(policy, request.period)?;
     let expires = extended(registry, domain.expires, years)?;
     let price = policy.price_renew * years.into();
     registry.ensure_can_pay(&caller.id, price)?;

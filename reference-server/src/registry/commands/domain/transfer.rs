@@ -81,7 +81,7 @@ fn start<'a>(
         .as_ref()
         .map(|trade| vet_trade(registry, caller, &domain, trade, request))
         .transpose()?;
-    let years = years(policy, request.months)?;
+    let years = years(policy, request.period)?;
     if policy.max_years > 0 {
         // A transfer undoes an automatic renewal that is still in its grace period.
         let undone = domain
