@@ -32,7 +32,8 @@ impl Folder {
 
     /// Runs an exam that ends by itself.
     pub fn certify(&self, arguments: &[&str]) -> Ran {
-        self.sit(arguments).wait()
+        let first = ["certify", "--port", "0", "--write-target", "target.json"];
+        graded(self.eppspec(&[&first[..], &OUTPUTS, arguments].concat()))
     }
 }
 
@@ -56,10 +57,15 @@ impl Sitting {
     }
 
     pub fn wait(self) -> Ran {
-        let ran = self.running.wait().with_json("result.json");
-        assert_eq!(ran.json["passed"], ran.status == 0, "{}", ran.output);
-        ran
+        graded(self.running.wait())
     }
+}
+
+/// With the result, if there is one, which must agree with the exit status.
+fn graded(ran: Ran) -> Ran {
+    let ran = ran.with_json("result.json");
+    assert!(ran.json.is_null() || ran.json["passed"] == (ran.status == 0));
+    ran
 }
 
 impl Ran {

@@ -55,9 +55,8 @@ fn bad_header(header: [u8; HEADER_BYTES], error: &FrameError) -> Error {
 
 /// How many bytes beyond the frame its document ends, if it does.
 async fn shortfall(xml: &[u8], wire: &mut Wire) -> Option<usize> {
-    const END: &[u8] = b"epp>";
     let is_utf16 = xml.iter().take(4).any(|&byte| byte == 0);
-    if is_utf16 || (xml.trim_ascii_end().ends_with(END) && !starts_with_space(&wire.buffer)) {
+    if is_utf16 || (ends_a_document(xml) && !starts_with_space(&wire.buffer)) {
         return None;
     }
     if wire.buffer.is_empty() {
@@ -68,13 +67,38 @@ async fn shortfall(xml: &[u8], wire: &mut Wire) -> Option<usize> {
         .split(|&byte| byte == 0)
         .next()
         .filter(|tail| !tail.is_empty())?;
-    [xml, tail]
-        .concat()
-        .trim_ascii_end()
-        .ends_with(END)
-        .then_some(tail.len())
+    ends_a_document(&[xml, tail].concat()).then_some(tail.len())
+}
+
+/// In the root's end tag, or in a comment or processing instruction, which may follow it.
+fn ends_a_document(xml: &[u8]) -> bool {
+    let last_tag = xml.trim_ascii_end().strip_suffix(b">");
+    last_tag.is_some_and(|tag| {
+        tag.trim_ascii_end().ends_with(b"epp") || tag.ends_with(b"--") || tag.ends_with(b"?")
+    })
 }
 
 fn starts_with_space(bytes: &[u8]) -> bool {
     bytes.first().is_some_and(u8::is_ascii_whitespace)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ends_a_document;
+
+    /// Any other ending makes each exchange wait for a tail.
+    #[test]
+    fn every_way_to_end_a_document_is_known() {
+        for end in [
+            "</epp>",
+            "</e:epp >\r\n",
+            "</epp><!-- 3 ms -->",
+            "</epp><?done?>\n",
+        ] {
+            assert!(ends_a_document(end.as_bytes()), "{end}");
+        }
+        for end in ["</epp", "</response>", "</response></", "</epp><!-- 3"] {
+            assert!(!ends_a_document(end.as_bytes()), "{end}");
+        }
+    }
 }
