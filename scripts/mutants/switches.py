@@ -61,7 +61,16 @@ def list_mutants(tree: Path) -> list[Mutant]:
         for entry in listed
         if entry["function"] and "impl" not in entry["function"]["return_type"]
     ]
-    return [_read(tree, number, entry) for number, entry in enumerate(switchable)]
+    mutants = [_read(tree, number, entry) for number, entry in enumerate(switchable)]
+    return [mutant for mutant in mutants if not _is_nested(mutant, mutants)]
+
+
+def _is_nested(mutant: Mutant, mutants: list[Mutant]) -> bool:
+    """A function inside another is copied with it, so it cannot have a switch of its own."""
+    return any(
+        other.file == mutant.file and other.body[0] < mutant.body[0] < other.body[1]
+        for other in mutants
+    )
 
 
 def _read(tree: Path, number: int, entry: dict[str, Any]) -> Mutant:
@@ -157,10 +166,6 @@ def _write(
     text, done = "", 0
     owners: dict[int, int] = {}
     for (start, end), here in sorted(by_function.items()):
-        if start < done:
-            raise SystemExit(
-                f"cannot switch a function inside a function: {here[0].name}"
-            )
         text += f"{original[done:start]}{{ match crate::mutant(&{[mutant.number for mutant in here]}) {{\n"
         for mutant in here:
             first = text.count("\n") + 1
