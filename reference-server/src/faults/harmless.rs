@@ -1,9 +1,12 @@
 //! Ways in which correct servers differ. None may fail a scenario.
 
+use std::time::Duration;
+
 use eppspec_schemas::ns;
 use jiff::{RoundMode, TimestampRound, Unit};
 use quick_xml::escape::escape;
 use roxmltree::Node;
+use tokio::time::sleep;
 
 use super::Mechanism::*;
 use super::scene::{Scene, command, edited, xml_of};
@@ -23,7 +26,8 @@ faults! {
     "queue-announced" Harmless "Answers tell of waiting messages" => Script(|scene| Box::pin(async move { announce_queue(&scene).await }));
     "unknown-extension" Harmless "Every response has an extension that nobody knows" => Misreports(extend);
     "split-replies" Harmless "Replies arrive in pieces" => Misdelivers(|reply| reply.pieces = 2);
-    "all-harmless" Harmless "Every harmless variation at once"
+    "distant" Harmless "A request takes 200 ms to arrive, and so does its answer" => Script(|scene| Box::pin(travel(scene)));
+    "all-harmless" Harmless "Every harmless variation at once, but for distance"
         => Script(|scene| Box::pin(vary_everything(scene)));
 }
 
@@ -40,6 +44,14 @@ async fn vary_everything(scene: Scene<'_>) -> Reply {
         mark,
     ];
     variations.into_iter().fold(reply, edited)
+}
+
+async fn travel(scene: Scene<'_>) -> Reply {
+    const ONE_WAY: Duration = Duration::from_millis(200);
+    sleep(ONE_WAY).await;
+    let reply = scene.pass().await;
+    sleep(ONE_WAY).await;
+    reply
 }
 
 fn mark(xml: &mut Xml) {
