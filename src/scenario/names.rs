@@ -134,7 +134,7 @@ impl Names {
         }
     }
 
-    pub fn tax_code(&mut self, born: Date) -> String {
+    pub fn tax_code(&mut self, born: Date, is_woman: bool) -> String {
         const MONTHS: &[u8] = b"ABCDEHLMPRST";
         const ODD_PLACE: [usize; 26] = [
             1, 0, 5, 7, 9, 13, 15, 17, 19, 21, 2, 4, 18, 20, 11, 3, 6, 8, 12, 14, 16, 10, 22, 25,
@@ -145,7 +145,7 @@ impl Names {
             "{}{:02}{month}{:02}G702",
             self.draw("BCFGLMNPRSTVZ", 6),
             born.year().rem_euclid(100),
-            born.day()
+            born.day() + if is_woman { 40 } else { 0 }
         );
         let weight = |(place, byte): (usize, u8)| {
             let value = usize::from(byte - if byte.is_ascii_digit() { b'0' } else { b'A' });

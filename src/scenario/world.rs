@@ -137,11 +137,20 @@ impl World {
                     "new_digits makes at most {MAX_DIGITS} digits"
                 ))),
             }),
-            "tax_code" => Value::from_function(move |born: String| {
+            "tax_code" => Value::from_function(move |born: String, sex: Option<String>| {
+                let is_woman = match sex.as_deref() {
+                    None | Some("m") => false,
+                    Some("f") => true,
+                    Some(other) => {
+                        return Err(invalid(format!(
+                            "a tax code is for `m` or `f`, not `{other}`"
+                        )));
+                    }
+                };
                 let born = parse_time(&born, &world.time_zone)
                     .ok_or_else(|| not_a_date(&born))?
                     .date();
-                Ok::<_, Error>(world.facts().names.tax_code(born))
+                Ok(world.facts().names.tax_code(born, is_woman))
             }),
             _ => {
                 self.greeting_consulted

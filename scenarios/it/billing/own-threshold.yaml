@@ -8,7 +8,8 @@ steps:
   - repeat: 2
     steps:
       - registry.set_credit: {registrar: "{{ me.id }}", amount: "2000.00"}
-      - poll.drain: {}
+      - title: Coming back above it is no cause for the warning
+        poll.none: "{{ warning }}"
       - registry.set_credit: {registrar: "{{ me.id }}", amount: "1000.00"}
       - poll.none: "{{ warning }}"
       - use: domain

@@ -6,9 +6,13 @@ steps:
   - title: Keep clear of birthdays that a leap day makes arguable
     when: now | date('%m-%d') in ['02-27', '02-28', '02-29']
     registry.advance_clock: 3d
-  - set: {code: "{{ tax_code(now | shift('1d') | shift('-18y')) }}"}
-  - contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ code }}"}}
+  - set: {born: "{{ now | shift('1d') | shift('-18y') }}"}
+  # A woman's code has 40 added to the day.
+  - set: {codes: ["{{ tax_code(born, 'm') }}", "{{ tax_code(born, 'f') }}"]}
+  - for_each: "{{ codes }}"
+    contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ item }}"}}
     expect: {result: 2308/8060}
   - registry.advance_clock: 1d
-  - contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ code }}"}}
+  - for_each: "{{ codes }}"
+    contact.create: {like: "{{ italian }}", id: "{{ new_id() }}", registrant: {reg_code: "{{ item }}"}}
     expect: {result: 1000}
