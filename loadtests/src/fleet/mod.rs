@@ -19,7 +19,7 @@ use futures_util::{StreamExt, stream};
 pub use layout::has_many_loopback_addresses;
 pub(crate) use layout::{Layout, Share};
 use naming::Naming;
-pub(crate) use session::Session;
+pub(crate) use session::{Session, Shot};
 use templates::Templates;
 pub(crate) use templates::at as policy_at;
 

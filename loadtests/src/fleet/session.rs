@@ -32,6 +32,25 @@ pub(crate) struct Session {
     request: Vec<u8>,
 }
 
+/// A prepared command with its connection, while it is away from its session.
+pub(crate) struct Shot {
+    connection: Connection,
+    request: Vec<u8>,
+}
+
+impl Shot {
+    /// The first poll only readies the connection, and never writes.
+    pub async fn send(mut self) -> (Self, Result<(), transport::Error>) {
+        let ready = self.connection.make_ready().await;
+        tokio::task::yield_now().await;
+        let written = match ready {
+            Ok(()) => self.connection.write_encoded(&self.request).await,
+            unready => unready,
+        };
+        (self, written)
+    }
+}
+
 impl Session {
     pub fn new(
         number: usize,
@@ -161,6 +180,24 @@ impl Session {
         };
         self.awaits_answer = true;
         connection.send_encoded(&self.request).await?;
+        self.await_answer().await
+    }
+
+    /// Gives what was prepared to another task to send.
+    pub fn lend(&mut self) -> Option<Shot> {
+        Some(Shot {
+            connection: self.connection.take()?,
+            request: std::mem::take(&mut self.request),
+        })
+    }
+
+    pub fn take_back(&mut self, shot: Shot) {
+        (self.connection, self.request) = (Some(shot.connection), shot.request);
+    }
+
+    pub async fn await_answer(&mut self) -> Result<Answer, transport::Error> {
+        let connection = self.connection.as_mut().expect("a command has been sent");
+        self.awaits_answer = true;
         let answer = connection.receive(&mut self.cookies).await?;
         self.awaits_answer = false;
         Ok(answer)

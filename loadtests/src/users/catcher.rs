@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use tokio::sync::Notify;
 use tokio::time::Instant;
 
 use super::chance::Weights;
 use super::quota;
-use super::user::{Exchange, User};
+use super::user::{Exchange, Fired, User};
+use super::volley::Volley;
 use crate::clock::Clock;
 use crate::file::{DropSettings, Retry};
 use crate::operation::Operation;
@@ -18,8 +18,6 @@ use crate::tally::{Race, Win};
 const OBJECT_EXISTS: u16 = 2302;
 /// The part of the lead in which nothing is sent, so that every connection is free for the volley.
 const QUIET_SHARE: f64 = 0.25;
-/// Timers are late and waking the sessions takes time, so the last of the wait is spent spinning.
-const SPIN: Duration = Duration::from_millis(10);
 
 pub(super) struct Contention {
     settings: DropSettings,
@@ -30,7 +28,7 @@ pub(super) struct Contention {
     uncertainty: Duration,
     /// The latest time for each of a session's creates; the first is the volley.
     attempts: Vec<Instant>,
-    volley: Notify,
+    volley: Volley,
 }
 
 impl Contention {
@@ -56,7 +54,7 @@ impl Contention {
             sessions,
             instant,
             uncertainty: clock.uncertainty,
-            volley: Notify::new(),
+            volley: Volley::new(),
         }
     }
 
@@ -88,20 +86,15 @@ impl Contention {
         }
     }
 
-    /// Lines every session up just before the volley. Each has its bytes ready, and all write before any reads.
-    pub async fn signal_volley(&self, stop: &Stop) {
-        stop.sleep_until(self.attempts[0] - SPIN).await;
-        self.volley.notify_waiters();
+    pub async fn fire_volley(&self, stop: &Stop) {
+        self.volley.fire_at(self.attempts[0], stop).await;
     }
 
     pub async fn play(&self, user: &mut User<'_>) {
-        // Created now, it hears the signal even if the session is still busy then.
-        let signal = self.volley.notified();
         let wanted = self.popularity.pick(&mut user.random);
         if !Box::pin(self.lead_up(user, wanted)).await {
             return;
         }
-        let mut signal = Some(signal);
         for attempt in 0..self.attempts.len() {
             let due = self.due(user, attempt);
             let name = &self.cue.names[self.choose(user, wanted, attempt)];
@@ -111,20 +104,14 @@ impl Contention {
             if !user.session.account.may_send(Operation::DomainCreate)
                 || !user.prepare(Operation::DomainCreate, name).await
             {
-                signal = None;
                 continue;
             }
-            if let Some(signal) = signal.take().filter(|_| Instant::now() < due) {
-                signal.await;
-                if user.arena.stop.is_requested() {
-                    return;
-                }
-                // The first in line holds the thread until the instant, and the rest follow without a wait.
-                while Instant::now() < due {
-                    std::hint::spin_loop();
-                }
-            }
-            let exchange = self.create(user, name, due).await;
+            let fired = match self.volley.join(user.session).await {
+                Some(fired) => fired,
+                None if user.arena.stop.is_requested() => return,
+                None => user.fire().await,
+            };
+            let exchange = self.record_create(user, name, due, fired).await;
             if let Some(race) = user.arena.tally().race.as_mut().filter(|_| attempt == 0) {
                 race.volley_lateness.record(exchange.lateness);
             }
@@ -163,7 +150,8 @@ impl Contention {
             if early_create.take_if(|time| *time == due).is_some() {
                 let name = &self.cue.names[user.session.number % self.cue.names.len()];
                 if user.prepare(Operation::DomainCreate, name).await {
-                    self.create(user, name, due).await;
+                    let fired = user.fire().await;
+                    self.record_create(user, name, due, fired).await;
                 }
             } else {
                 self.check(user, &self.cue.names[wanted], due).await;
@@ -219,13 +207,21 @@ impl Contention {
         }
     }
 
-    /// Sends the prepared create. Before the instant any refusal of the object is right; after it, only that it exists.
-    async fn create(&self, user: &mut User<'_>, name: &str, due: Instant) -> Exchange {
+    /// Before the instant any refusal of the object is right; after it, only that it exists.
+    async fn record_create(
+        &self,
+        user: &mut User<'_>,
+        name: &str,
+        due: Instant,
+        fired: Fired,
+    ) -> Exchange {
         let surely_dropped = self.instant + self.uncertainty;
         let excuses = |code, sent| {
             code == OBJECT_EXISTS || (sent < surely_dropped && (2300..2400).contains(&code))
         };
-        let exchange = user.fire(Operation::DomainCreate, Some(due), excuses).await;
+        let exchange = user
+            .conclude(Operation::DomainCreate, Some(due), fired, excuses)
+            .await;
         let (sent, answered) = (self.offset(exchange.sent), self.offset(exchange.answered));
         let mut tally = user.arena.tally();
         let Some(race) = &mut tally.race else {

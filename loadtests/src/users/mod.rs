@@ -7,6 +7,7 @@ mod scan;
 mod schedule;
 mod traffic;
 mod user;
+mod volley;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -89,10 +90,10 @@ impl Arena {
         }
     }
 
-    /// Runs beside the sessions, and gives the signal for a drop's volley.
+    /// Runs beside the sessions, and fires a drop's volley.
     pub async fn keep_time(&self) {
         if let Programme::Drop(contention) = &self.programme {
-            contention.signal_volley(&self.stop).await;
+            contention.fire_volley(&self.stop).await;
         }
     }
 

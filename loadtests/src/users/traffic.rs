@@ -148,8 +148,9 @@ impl Traffic {
                 if let Some(id) = id.filter(|id| !id.contains(['<', '&', '"'])) {
                     // Another session of the registrar may have acknowledged it first.
                     if user.prepare(PollAck, &id).await {
-                        Box::pin(user.fire(PollAck, None, |code, _| matches!(code, 2303 | 2306)))
-                            .await;
+                        let fired = Box::pin(user.fire()).await;
+                        let is_gone = |code, _| matches!(code, 2303 | 2306);
+                        Box::pin(user.conclude(PollAck, None, fired, is_gone)).await;
                     }
                 }
             }

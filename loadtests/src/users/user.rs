@@ -28,6 +28,12 @@ pub(super) struct User<'a> {
     is_locked_out: bool,
 }
 
+/// A command that has been answered or has failed, and is yet to be measured.
+pub(super) struct Fired {
+    pub sent: Instant,
+    pub answer: Result<Answer, transport::Error>,
+}
+
 /// A command that has ended.
 pub(super) struct Exchange {
     pub outcome: Outcome,
@@ -98,7 +104,8 @@ impl<'a> User<'a> {
         if !self.prepare(operation, subject).await {
             return None;
         }
-        Some(self.fire(operation, due, |_, _| false).await)
+        let fired = self.fire().await;
+        Some(self.conclude(operation, due, fired, |_, _| false).await)
     }
 
     pub async fn prepare(&mut self, operation: Operation, subject: &str) -> bool {
@@ -109,15 +116,21 @@ impl<'a> User<'a> {
         self.session.is_ready()
     }
 
-    /// Sends what was prepared. `excuses` says whether a refusal of a command sent at that time is an outcome.
-    pub async fn fire(
+    /// Sends what was prepared.
+    pub async fn fire(&mut self) -> Fired {
+        let sent = Instant::now();
+        let answer = self.session.fire().await;
+        Fired { sent, answer }
+    }
+
+    /// `excuses` says whether a refusal of a command sent at that time is an outcome.
+    pub async fn conclude(
         &mut self,
         operation: Operation,
         due: Option<Instant>,
+        Fired { sent, answer }: Fired,
         excuses: impl Fn(u16, Instant) -> bool,
     ) -> Exchange {
-        let sent = Instant::now();
-        let answer = self.session.fire().await;
         let exchange = self.measure(operation, due, sent, answer, excuses).await;
         // 2002 is what a command outside a session gets, and 25xx ends one.
         if exchange

@@ -143,10 +143,21 @@ impl Connection {
 
     /// Writes what [`Connector::encode`] made. Over TCP that may be several frames, to pipeline them.
     pub async fn send_encoded(&mut self, request: &[u8]) -> Result<(), Error> {
+        self.make_ready().await?;
+        self.write_encoded(request).await
+    }
+
+    /// The first half of [`Self::send_encoded`]: over HTTP, reconnects if the server has closed.
+    pub async fn make_ready(&mut self) -> Result<(), Error> {
         if self.is_http() {
             self.reopen_if_stale().await?;
-            self.awaits_answer = true;
         }
+        Ok(())
+    }
+
+    /// The second half, for a caller to whom the moment of the write matters.
+    pub async fn write_encoded(&mut self, request: &[u8]) -> Result<(), Error> {
+        self.awaits_answer |= self.is_http();
         let patience = self.connector.timeout;
         let wire = self.wire.as_mut().ok_or_else(Error::closed)?;
         match timeout(patience, wire.write(request)).await {
