@@ -16,7 +16,8 @@ use crate::counter::{create, xml};
 use crate::process::{Server, generator, run};
 use crate::{medians, verdict};
 
-const ROUNDS: usize = 9;
+/// The responder sets the pace, and its own varies by a third from one round to the next.
+const ROUNDS: usize = 21;
 const SESSIONS: usize = 1000;
 const TIME_TO_CONNECT: SignedDuration = SignedDuration::from_secs(6);
 
