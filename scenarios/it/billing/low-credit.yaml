@@ -17,6 +17,8 @@ steps:
   - registry.advance_clock: 3d
   - poll.find: "{{ warning }}"
     expect: {credit: "{{ short }}"}
+  - title: The registrar has set no threshold of its own
+    poll.none: Credit is under the threshold set by the Registrar
   - as: gaining
     poll.none: "{{ warning }}"
   - poll.drain: {}
