@@ -1,7 +1,5 @@
 //! Exams and data sheets that a registry writes for itself.
 
-use std::process::Command;
-
 use serde_json::Value;
 
 use crate::{
@@ -219,7 +217,7 @@ fn the_sheet_is_printed_as_text_too() {
 #[ignore = "needs .venv with jsonschema"]
 fn the_json_schema_accepts_the_bundled_exams_and_refuses_a_mistake() {
     const VALIDATE: &str = "import json, jsonschema
-schema, exams = (json.load(open(name)) for name in ('output', 'exams.json'))
+schema, exams = (json.load(open(name)) for name in ('schema.json', 'exams.json'))
 print([jsonschema.Draft202012Validator(schema).is_valid(exam) for exam in exams])";
     let read = |entry: std::io::Result<std::fs::DirEntry>| {
         serde_json::to_value(eppspec_protocol::yaml::read_node(&entry.unwrap().path()).unwrap())
@@ -234,17 +232,13 @@ print([jsonschema.Draft202012Validator(schema).is_valid(exam) for exam in exams]
         exam["steps"] = Value::Array(vec![serde_json::from_str(step).unwrap()]);
         exams.push(exam);
     }
-    let verdict = Folder::new()
+    let folder = Folder::new();
+    folder
         .write("exams.json", Value::from(exams).to_string())
-        .eppspec(&["schema", "exam"]);
+        .write("schema.json", folder.eppspec(&["schema", "exam"]).output);
     let python = concat!(env!("CARGO_MANIFEST_DIR"), "/.venv/bin/python");
-    let ran = Command::new(python)
-        .args(["-c", VALIDATE])
-        .current_dir(verdict.folder.path(""))
-        .output()
-        .unwrap();
     assert_eq!(
-        String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).trim(),
+        folder.spawn(python, &["-c", VALIDATE]).wait().output.trim(),
         "[True, True, True, True, True, True, False, False]"
     );
 }
