@@ -3,7 +3,11 @@ use std::path::Path;
 use eppspec_protocol::transport::SESSION_COOKIE;
 use serde_json::Value;
 
-use crate::{process::Serve, program::Folder, support::TWO_NAMESERVERS};
+use crate::{
+    process::Serve,
+    program::{BINARY, Folder},
+    support::TWO_NAMESERVERS,
+};
 
 #[tokio::test]
 async fn the_target_file_is_ready_to_use_and_signals_stop_cleanly() {
@@ -97,8 +101,9 @@ fn bad_flags_are_status_2_with_their_cause() {
         ("--write-target file/target.yaml", "file/target.yaml"),
     ];
     for (flags, cause) in cases {
-        let line = format!("serve --port 0 {flags}");
-        let arguments: Vec<_> = line.split(' ').collect();
-        folder.eppspec(&arguments).exits(2).says(cause);
+        // The complaint belongs on standard error.
+        let script = format!("exec \"$0\" serve --port 0 {flags} >/dev/null");
+        let ran = folder.spawn("sh", &["-c", &script, BINARY]).wait();
+        ran.exits(2).says(cause);
     }
 }
