@@ -6,38 +6,37 @@ use eppspec_protocol::control::action::Scalar;
 use eppspec_protocol::yaml::{self, Source};
 use eppspec_reference_server::Server;
 
-/// `server` sets the server's parameters, and `stated` is what its QA would write in the target.
-fn run(server: &[(&str, &str)], stated: &str, run: Run) -> Report {
-    let mut options = ServerOptions::new(Profile::Rfc);
-    let parameters = server.iter();
-    options.policy =
-        (parameters.map(|&(name, value)| (name.into(), Scalar(value.into())))).collect();
+/// `stated` is what the registry's QA would write under the target's `policy`.
+pub fn run_stating(
+    options: ServerOptions,
+    stated: &str,
+    run: Run,
+) -> Result<Report, eppspec::Error> {
     let stated = yaml::parse(Source::new("policy", stated)).unwrap();
-    eppspec::cli::runtime().unwrap().block_on(async {
+    eppspec::cli::runtime()?.block_on(async {
         let server = Server::start(options).await.unwrap();
         let mut target = server.target();
         target.policy = target.policy.map(|policy| policy.merged(&stated));
-        run.target(target).run_async().await.unwrap()
+        run.target(target).run_async().await
     })
 }
 
-/// Each of `subjects` is a scenario that only the stated policy lets pass, or keeps from running.
+/// `subject` selects scenarios that only the stated policy lets pass, or keeps from running.
 #[track_caller]
-fn assert_tolerated(server: &[(&str, &str)], stated: &str, subjects: &[&str]) {
-    let report = run(server, stated, Run::new());
+fn assert_tolerated(parameters: &[(&str, &str)], stated: &str, subject: &str) {
+    let mut options = ServerOptions::new(Profile::Rfc);
+    for &(name, value) in parameters {
+        options.policy.insert(name.into(), Scalar(value.into()));
+    }
+    let report = run_stating(options.clone(), stated, Run::new()).unwrap();
     let summary = &report.summary;
     assert!(
         summary.passed >= 80 && summary.failed + summary.skipped + summary.with_warnings == 0,
         "{report}"
     );
-    for subject in subjects {
-        let unstated = run(
-            server,
-            "{patience: 1s}",
-            Run::new().filter(*subject).fail_fast(),
-        );
-        assert!(unstated.summary.failed > 0, "{subject}: {unstated}");
-    }
+    let run = Run::new().filter(subject).fail_fast();
+    let unstated = run_stating(options, "{patience: 1s}", run).unwrap();
+    assert!(unstated.summary.failed > 0, "{subject}: {unstated}");
 }
 
 #[test]
@@ -53,7 +52,7 @@ fn a_thin_registry_that_locks_new_domains() {
         "contacts: {registrant: absent, roles: []}
 transfers: {lock_after_create: 60d}
 dnssec: {interfaces: [ds]}",
-        &["rfc/domain/create"],
+        "rfc/domain/create",
     );
 }
 
@@ -77,7 +76,7 @@ contacts: {roles: [admin, tech]}
 transfers: {mode: immediate}
 grace: {add: ~, renew: ~, transfer: ~, pending_restore: ~}
 dnssec: {interfaces: [key]}",
-        &["rfc/domain/create"],
+        "rfc/domain/create",
     );
 }
 
@@ -96,7 +95,7 @@ fn a_registry_that_needs_nameservers_and_an_answer_to_a_transfer() {
 domains: {undelegated: false, max_years: 5}
 transfers: {window: 10d, unanswered: rejected}
 grace: {redemption: 60d}",
-        &["rfc/transfer"],
+        "rfc/transfer",
     );
 }
 
@@ -107,6 +106,6 @@ fn a_registry_without_periods_or_renewal() {
         "icann: false
 domains: {min_years: ~, max_years: 1, renew: false}
 transfers: {period: false}",
-        &["rfc/domain/renew"],
+        "rfc/domain/renew",
     );
 }

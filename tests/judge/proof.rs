@@ -2,9 +2,9 @@
 
 use eppspec::report::FindingKind;
 use eppspec::{Profile, Report, Run, ServerOptions};
-use eppspec_protocol::yaml::Node;
-use eppspec_reference_server::{Area, Fault, Server};
+use eppspec_reference_server::{Area, Fault};
 
+use crate::policies::run_stating;
 use crate::program::Folder;
 
 /// RFC 5731 only advises against it, so the suite must warn.
@@ -25,18 +25,7 @@ fn run_subjects(profile: Profile, fault: Fault) -> Result<Report, eppspec::Error
         return run.server(options(profile, fault)).run();
     }
     // Only a target can shorten the minute that the RFC suite waits for a message.
-    eppspec::cli::runtime()?.block_on(async {
-        let server = Server::start(options(profile, fault)).await.unwrap();
-        let mut target = server.target();
-        let impatient = Node::from(&serde_json::json!({"patience": "1s"}));
-        target.policy = Some(
-            target
-                .policy
-                .unwrap_or(impatient.clone())
-                .merged(&impatient),
-        );
-        run.target(target).run_async().await
-    })
+    run_stating(options(profile, fault), "{patience: 1s}", run)
 }
 
 /// The scenarios that are about what the fault breaks.

@@ -32,10 +32,11 @@ impl Volley {
 
     /// Sends what the session has prepared. `None` if the volley has left already or is called off.
     pub async fn join(&self, session: &mut Session) -> Option<Fired> {
-        let (sender, turn) = oneshot::channel();
-        self.with_waiting(|waiting| {
-            waiting.as_mut()?.push((session.lend()?, sender));
-            Some(())
+        let turn = self.with_waiting(|waiting| {
+            let waiting = waiting.as_mut()?;
+            let (sender, turn) = oneshot::channel();
+            waiting.push((session.lend()?, sender));
+            Some(turn)
         })?;
         let (sent, mut writing) = match turn.await.ok()? {
             Ok(begun) => begun,
@@ -59,7 +60,10 @@ impl Volley {
         let goes_ahead = stop.sleep_until(due - SPIN).await;
         let waiting = self.with_waiting(Option::take).unwrap_or_default();
         if !goes_ahead {
-            return (waiting.into_iter()).for_each(|(shot, session)| _ = session.send(Err(shot)));
+            for (shot, session) in waiting {
+                let _ = session.send(Err(shot));
+            }
+            return;
         }
         let load = |(shot, session): Waiting| {
             let mut writing = maybe_done(tokio::task::unconstrained(shot.send()).boxed());

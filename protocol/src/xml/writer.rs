@@ -131,7 +131,7 @@ impl Writer {
 pub fn writable<'a>(text: impl Into<Cow<'a, str>>) -> Cow<'a, str> {
     let is_unwritable = |c: char| matches!(c, '\0'..='\u{8}' | '\u{B}' | '\u{C}' | '\u{E}'..='\u{1F}' | '\u{FFFE}' | '\u{FFFF}');
     let text = text.into();
-    // Every response passes here, and a scan of the bytes without a branch is several times faster.
+    // Every response passes here, so the usual one is cleared without decoding its characters.
     let may_hold_one =
         (text.bytes()).fold(false, |seen, byte| seen | (byte < b' ') | (byte == 0xEF));
     if may_hold_one && text.contains(is_unwritable) {

@@ -147,21 +147,25 @@ impl Registry {
 
     /// RFC 5731 2.3 and RFC 5733 2.2. .it does lock domains that are pending.
     fn require_compatible(&self, statuses: Statuses) -> Answer {
-        let clash = [
+        if self.policy.offers(Service::ExtDom) {
+            return Ok(());
+        }
+        for (pending, prohibition) in [
             (Status::PendingTransfer, Status::ServerTransferProhibited),
             (Status::PendingDelete, Status::ServerDeleteProhibited),
-        ]
-        .into_iter()
-        .find(|(pending, prohibition)| statuses.has(*pending) && statuses.has(*prohibition));
-        clash.map_or(Ok(()), |(pending, prohibition)| {
-            require(self.policy.offers(Service::ExtDom), || {
-                format!(
-                    "{} cannot stand beside {}",
-                    prohibition.name(),
-                    pending.name()
-                )
-            })
-        })
+        ] {
+            require(
+                !(statuses.has(pending) && statuses.has(prohibition)),
+                || {
+                    format!(
+                        "{} cannot stand beside {}",
+                        prohibition.name(),
+                        pending.name()
+                    )
+                },
+            )?;
+        }
+        Ok(())
     }
 
     /// Guidelines 3.9.
