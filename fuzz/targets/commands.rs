@@ -42,7 +42,8 @@ fn converse(profile: Profile, requests: &[Request]) {
     };
     let request = |command: Command| Request::read(command.to_xml(None, &[]).as_bytes());
     let greeting = Message::read(registry.greeting(now).render("greeting").as_bytes()).unwrap();
-    let target = Target::new(profile, "https://127.0.0.1/".parse().unwrap());
+    let mut target = Target::new(profile, "https://127.0.0.1/".parse().unwrap());
+    target.services.extensions = Some(greeting.as_greeting().unwrap().extensions.clone());
     let mut account = Registrar::new("ONE-REG", "example-only");
     (account.dnssec, account.gov) = (true, true);
     let login = request(Login::usual(&target, &account, greeting.as_greeting().unwrap()).into());

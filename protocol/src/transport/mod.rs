@@ -8,6 +8,8 @@ mod connector;
 mod cookies;
 mod error;
 mod frames;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod handshake;
 mod http;
 mod http2;
