@@ -3,6 +3,7 @@
 mod canonical;
 mod libxml_setup;
 pub mod ns;
+mod shortcut;
 mod sources;
 mod splice;
 mod validate;

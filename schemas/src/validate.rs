@@ -9,7 +9,7 @@ use roxmltree::Node;
 use crate::libxml_setup::{self, Validator};
 use crate::sources::{Bundle, SET_ASIDE, Sources};
 use crate::splice::{self, Edit, trim};
-use crate::{LoadError, NotWellFormed, Violation, ns};
+use crate::{LoadError, NotWellFormed, Violation, ns, shortcut};
 
 /// The elements of the envelope whose content comes from other namespaces.
 const CARRIERS: [&str; 9] = [
@@ -30,6 +30,7 @@ pub struct Schemas(Arc<Shared>);
 
 struct Shared {
     sources: Sources,
+    is_bundled: bool,
     /// Grows to one validator for each thread that validates at the same time.
     idle: Mutex<Vec<Validator>>,
 }
@@ -88,7 +89,12 @@ impl Schemas {
     ) -> Result<Self, LoadError> {
         let sources = Sources::gather(bundle, paths, renamed)?;
         let idle = Mutex::new(vec![sources.compile()?]);
-        Ok(Self(Arc::new(Shared { sources, idle })))
+        let is_bundled = paths.is_empty();
+        Ok(Self(Arc::new(Shared {
+            sources,
+            is_bundled,
+            idle,
+        })))
     }
 
     pub fn validate(&self, xml: &str) -> Result<Validation, NotWellFormed> {
@@ -111,6 +117,17 @@ impl Schemas {
         }
         let text = document.input_text();
         let (mut edits, foreign) = self.set_aside(root);
+        if self.0.is_bundled
+            && edits.is_empty()
+            && self.with_validator(|validator| shortcut::accepts(validator, document))
+        {
+            #[cfg(fuzzing)]
+            assert!(
+                self.run(text).is_ok_and(|errors| errors.is_empty()),
+                "only the shortcut accepts {text}"
+            );
+            return Ok(Validation::default());
+        }
         let mut errors = self.run(&splice::apply(text, edits.clone()))?;
         let unpadded = unpad(root, &errors, &edits);
         if !unpadded.is_empty() {
@@ -147,15 +164,22 @@ impl Schemas {
 
     fn run(&self, xml: &str) -> Result<Vec<StructuredError>, NotWellFormed> {
         let document = libxml_setup::parse(xml)?;
+        Ok(self.with_validator(|validator| {
+            let errors = validator.0.validate_document(&document).err();
+            validator.0.drain_errors();
+            errors.unwrap_or_default()
+        }))
+    }
+
+    fn with_validator<T>(&self, work: impl FnOnce(&mut Validator) -> T) -> T {
         let idle = self.idle().pop();
         let mut validator = idle.unwrap_or_else(|| {
             let again = self.0.sources.compile();
             again.expect("schemas that compiled once compile again")
         });
-        let errors = validator.0.validate_document(&document).err();
-        validator.0.drain_errors();
+        let outcome = work(&mut validator);
         self.idle().push(validator);
-        Ok(errors.unwrap_or_default())
+        outcome
     }
 
     fn idle(&self) -> MutexGuard<'_, Vec<Validator>> {

@@ -42,6 +42,11 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, XmlError> {
     if bytes.len() > MAX_DOCUMENT_BYTES {
         return Err(XmlError::TooLarge);
     }
+    // Nearly every document, without looking up its label.
+    if bytes.starts_with(br#"<?xml version="1.0" encoding="UTF-8""#) {
+        let text = std::str::from_utf8(bytes).map_err(|_| XmlError::BadEncoding(UTF_8.name()));
+        return text.map(Cow::from);
+    }
     let (encoding, mark) = match (Encoding::for_bom(bytes), bytes) {
         (Some(marked), _) => marked,
         (None, [b'<', 0, ..]) => (UTF_16LE, 0),

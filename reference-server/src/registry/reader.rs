@@ -1,7 +1,7 @@
 //! Reads a request. Reading is lenient, because .it names a missing field where the schema would only say that
 //! the request is invalid. The schema's verdict travels with the request, and one that fails it never succeeds.
 
-use std::sync::LazyLock;
+use std::{borrow::Cow, sync::LazyLock};
 
 use eppspec_schemas::{Schemas, ns};
 
@@ -17,7 +17,7 @@ pub struct Request {
     pub(super) command: Command,
     pub(super) object: Option<Service>,
     pub(super) client_id: Option<String>,
-    pub(super) server_id: String,
+    pub(super) server_id: Cow<'static, str>,
     pub(super) schema_error: Option<String>,
     pub(super) extensions: Vec<Extension>,
     pub(super) parts: Parts,
@@ -40,7 +40,7 @@ impl Request {
     /// Gives it the `svTRID` that its response will have, for a later message to quote.
     pub fn answered_as(self, server_id: &str) -> Self {
         Self {
-            server_id: server_id.into(),
+            server_id: server_id.to_owned().into(),
             ..self
         }
     }

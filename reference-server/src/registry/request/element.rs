@@ -1,6 +1,6 @@
 //! A forgiving view of an XML element: what is absent reads as empty.
 
-use std::str::FromStr;
+use std::{borrow::Cow, str::FromStr};
 
 use roxmltree::Node;
 
@@ -32,17 +32,19 @@ impl<'a> Element<'a> {
 
     /// The text as a `normalizedString`.
     pub fn line(self) -> String {
-        let pieces = self
-            .0
-            .children()
-            .filter(Node::is_text)
-            .filter_map(|node| node.text());
-        pieces.collect::<String>().replace(['\t', '\n', '\r'], " ")
+        self.text().replace(['\t', '\n', '\r'], " ")
     }
 
     /// The text as a `token`.
     pub fn token(self) -> String {
-        collapse(&self.line())
+        collapse(&self.text())
+    }
+
+    fn text(self) -> Cow<'a, str> {
+        let texts = self.0.children().filter(Node::is_text);
+        texts
+            .filter_map(|node| node.text())
+            .fold(Cow::default(), |text, piece| text + piece)
     }
 
     pub fn token_of(self, name: &'a str) -> String {
@@ -72,5 +74,10 @@ pub fn boolean(token: &str) -> Option<bool> {
 }
 
 fn collapse(text: &str) -> String {
-    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+    let mut token = String::with_capacity(text.len());
+    for word in text.split_ascii_whitespace() {
+        token.extend((!token.is_empty()).then_some(' '));
+        token.push_str(word);
+    }
+    token
 }
