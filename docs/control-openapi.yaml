@@ -1067,6 +1067,33 @@ components:
         properties:
           action:
             type: string
+            const: reject_request
+          kind:
+            $ref: "#/components/schemas/WrittenRequest"
+          domain:
+            type: string
+          reason:
+            type: string
+          registrar:
+            type:
+            - string
+            - "null"
+            description: The one that the request names, for a `reserved_name` or a `reassignment`.
+          applicant:
+            type:
+            - string
+            - "null"
+            description: The e-mail address of whoever asked for a `verification`.
+        required:
+        - action
+        - kind
+        - domain
+        - reason
+      - type: object
+        additionalProperties: false
+        properties:
+          action:
+            type: string
             const: zone
           domain:
             type:
@@ -1370,6 +1397,9 @@ components:
       - type: string
         const: cancelled
         description: The registry calls the procedure off.
+      - type: string
+        const: unassigned
+        description: The case is taken from the registrar's user who had it, and the time runs on.
     MissingField:
       type: string
       enum:
@@ -1459,6 +1489,13 @@ components:
       - type: string
         const: received
         description: The documents have come in time, and await their assessment.
+    WrittenRequest:
+      type: string
+      enum:
+      - reserved_name
+      - reassignment
+      - registrant_data
+      - verification
     ActionError:
       type: object
       properties:

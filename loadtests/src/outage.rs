@@ -14,8 +14,8 @@ pub(crate) fn ensure_possible(registrars: &Registrars) -> Result<(), Error> {
     let obstacle = match target.nodes.len() {
         0 | 1 => "the target lists no two `nodes`".into(),
         count if node > count => format!("the target has {count} `nodes`, not {node}"),
-        _ if registrars.setting.endpoint != target.url => {
-            "the drop goes to `drop_url`, and `nodes` are the servers behind `url`".into()
+        _ if target.drop_url.is_some() && target.drop_nodes.is_empty() => {
+            "the drop goes to `drop_url`, and the target lists no `drop_nodes`".into()
         }
         _ if ["stop_node", "start_node"]
             .iter()

@@ -36,8 +36,8 @@ pub struct Connection {
     pub id: u64,
     pub peer: SocketAddr,
     pub endpoint: Endpoint,
-    /// Which listener of the main endpoint has it, from 1.
-    pub node: Option<usize>,
+    /// From 1.
+    pub node: usize,
     /// Whether it carries HTTP, and not RFC 5734 frames.
     pub http: bool,
     pub(crate) state: Mutex<ConnectionState>,

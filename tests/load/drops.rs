@@ -88,9 +88,13 @@ fn a_drop_outlives_a_node_and_shows_the_gap() {
             .checks("failed")
             .contains(&"creates_kept")
     );
-    cluster(Profile::It, None)
-        .exits(2)
-        .says("the drop goes to `drop_url`");
+    let run = cluster(Profile::It, None).passes();
+    assert!(run.checks("passed").contains(&"failover"), "{}", run.output);
+    let mut options = Options::new(Profile::It);
+    options.nodes = 2;
+    let bench = Bench::serving(options);
+    bench.retarget(|target| target.drop_nodes.clear());
+    bench.load_file(file, "").exits(2).says("no `drop_nodes`");
     Bench::new()
         .load_file(file, "")
         .exits(2)

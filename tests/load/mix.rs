@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use eppspec_protocol::Profile;
-use eppspec_reference_server::Options;
+use eppspec_reference_server::{Interceptor, Next, Options, Pending, Request};
 
 use crate::support::{Bench, Failing};
 
@@ -60,6 +60,41 @@ fn a_race_has_one_winner_and_two_are_caught() {
         let run = race(&format!("{command}: 1"), &format!("--fault {fault}"));
         run.exits(1).says(&format!("like {command} commands for"));
         assert!(run.checks("failed").contains(&"races"));
+    }
+}
+
+/// Shows each expiry date a century late in the answers that have this element.
+struct Late(&'static str);
+
+impl Interceptor for Late {
+    fn exchange<'a>(&'a self, request: Request, next: Next<'a>) -> Pending<'a> {
+        Box::pin(async move {
+            let mut reply = next.run(request).await;
+            if reply.xml.contains(self.0) {
+                reply.xml = reply.xml.replace("exDate>20", "exDate>21");
+            }
+            reply
+        })
+    }
+}
+
+#[test]
+fn a_renewal_adds_its_period_and_the_registry_keeps_that_date() {
+    for (element, command, check, words) in [
+        ("domain:renData", "renew", "races", "for 1y added 101y"),
+        (
+            "domain:infData",
+            "create",
+            "creates_kept",
+            "was acknowledged until",
+        ),
+    ] {
+        let mut options = Options::new(Profile::Rfc);
+        options.interceptors.push(Arc::new(Late(element)));
+        let file = format!("{RACES}\ncommands: {{domain.{command}: 1}}");
+        let run = Bench::serving(options).load_file(&file, "");
+        run.exits(1).says(words);
+        assert!(run.checks("failed").contains(&check), "{}", run.output);
     }
 }
 

@@ -7,6 +7,7 @@ use std::sync::{Mutex, PoisonError};
 
 use eppspec_protocol::control::action::{Amount, BilledOperation, EntryKind};
 use futures_util::{StreamExt, stream};
+use jiff::{Timestamp, civil::Date, tz::TimeZone};
 
 use crate::Error;
 use crate::measurements::{Leftover, Measurements, Spending, Subject};
@@ -18,6 +19,8 @@ use crate::users::Created;
 #[derive(Default)]
 struct Holdings {
     domains: Vec<String>,
+    /// The day that it last gave for some of them.
+    expiries: BTreeMap<String, Date>,
     /// Domains of which it has yet to decide a transfer, each with its authInfo.
     requested: Vec<(String, String)>,
     /// Names caught in a drop, which are wanted and stay.
@@ -48,6 +51,9 @@ pub(crate) async fn audit(
     for (registrar, created) in created {
         let held = holdings.entry(registrar).or_default();
         held.removals.extend(created.removals());
+        let dated = created.domains.iter();
+        held.expiries
+            .extend(dated.filter_map(|domain| Some((domain.name.clone(), domain.expiry()?))));
         held.domains
             .extend(created.domains.into_iter().map(|domain| domain.name));
         held.requested.extend(created.requested);
@@ -113,7 +119,9 @@ async fn inspect(
     for name in &held.domains {
         let info = side_session.ask(Operation::DomainInfo, name).await?;
         findings.domains.push(match info.sponsor {
-            Some(sponsor) if sponsor.eq_ignore_ascii_case(id) => None,
+            Some(sponsor) if sponsor.eq_ignore_ascii_case(id) => {
+                moved_expiry(name, held, info.expires)
+            }
             Some(sponsor) => Some(format!(
                 "{name} was acknowledged to {id} and belongs to {sponsor}"
             )),
@@ -127,6 +135,17 @@ async fn inspect(
         findings.spending = spending(registrars, side_session, held, login.credit).await;
     }
     Ok(())
+}
+
+/// A renewal that was refused must have added nothing, and one that succeeded what it said.
+fn moved_expiry(name: &str, held: &Holdings, shown: Option<Timestamp>) -> Option<String> {
+    let (given, shown) = (
+        held.expiries.get(name)?,
+        TimeZone::UTC.to_datetime(shown?).date(),
+    );
+    // The day was written in the registry's time zone.
+    ((shown - *given).get_days().abs() > 1)
+        .then(|| format!("{name} was acknowledged until {given} and expires on {shown}"))
 }
 
 /// Returns what stays.

@@ -65,6 +65,11 @@ impl Account {
             false => Connector::new(target, endpoint, &identity).map(Connector::preferring_speed),
         };
         let loaded = match setting.file.stop_node() {
+            Some(_) if target.drop_url.is_some() => target
+                .drop_nodes
+                .iter()
+                .map(connector)
+                .collect::<Result<_, _>>()?,
             Some(_) => target
                 .nodes
                 .iter()

@@ -49,6 +49,8 @@ pub(crate) struct Setting {
     pub templates: Templates,
     /// How often a new domain may be renewed.
     pub renewals: i64,
+    /// The period that a renewal asks for, if it names one.
+    pub renewal_years: Option<i64>,
     /// How long the server lets a connection idle, once it has closed one.
     pub idle_limit: watch::Sender<Option<Duration>>,
     sessions_made: AtomicU64,
@@ -103,6 +105,7 @@ impl Registrars {
             naming,
             templates,
             renewals: offer::renewals(&policy),
+            renewal_years: policy_at(&policy, "domains.min_years").as_plain_integer(),
             idle_limit: watch::Sender::default(),
             sessions_made: AtomicU64::new(0),
         };

@@ -1,4 +1,5 @@
-//! Several sessions create one name, or renew one domain from one date. In any order of them, just one succeeds.
+//! Several sessions create one name, or renew one domain from one date. In any order of them, just one succeeds,
+//! and a renewal adds its period once.
 
 use std::collections::BTreeMap;
 use std::sync::Mutex;
@@ -30,15 +31,23 @@ impl Round {
     }
 
     /// `None` where an answer is missing, so that nothing can be said.
-    fn verdict(&self, operation: Operation) -> Option<Option<String>> {
+    fn verdict(&self, operation: Operation, period: Option<i64>) -> Option<Option<String>> {
         let (name, command, entered) = (&self.domain.name, operation.name(), self.entered);
         match self.winners.len() {
             0 if self.refused < entered => None,
-            1 => Some(None),
+            1 => Some(period.zip(self.years_added()).and_then(|(asked, added)| {
+                (added != asked).then(|| format!("a renewal of {name} for {asked}y added {added}y"))
+            })),
             won => Some(Some(format!(
                 "{won} of {entered} like {command} commands for {name} succeeded"
             ))),
         }
+    }
+
+    /// By the winner's answer.
+    fn years_added(&self) -> Option<i64> {
+        let term = self.winners.first()?.1.expiry()? - self.domain.expiry()?;
+        Some((f64::from(term.get_days()) / 365.25).round() as i64)
     }
 }
 
@@ -100,7 +109,7 @@ impl Contention {
             rounds.insert(key, round);
             return true;
         }
-        if let Some(fault) = round.verdict(operation) {
+        if let Some(fault) = round.verdict(operation, generator.setting.renewal_years) {
             generator.measurements().examine(Subject::Races, fault);
         }
         if let Some((registrar, domain)) = outcome(key, round) {

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use jiff::civil::Date;
 use tokio::time::Instant;
 
 use super::user::{Exchange, User};
@@ -46,6 +47,11 @@ pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Domain {
     pub(super) fn unrenewable(name: String) -> Self {
         Self { name, term: None }
+    }
+
+    /// The day that the registry last gave, while the domain can be renewed.
+    pub fn expiry(&self) -> Option<Date> {
+        self.term.as_ref()?.0.parse().ok()
     }
 
     /// As a successful create or renewal has left it.

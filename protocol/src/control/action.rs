@@ -115,6 +115,7 @@ actions! {
     "answer_bulk_transfer" => AnswerBulkTransfer(AnswerBulkTransfer),
     "start_verification" => StartVerification(StartVerification),
     "end_verification" => EndVerification(EndVerification),
+    "reject_request" => RejectRequest(RejectRequest),
     "zone" => Zone(ZoneFilter),
     "stop_node" => StopNode(OnNode),
     "start_node" => StartNode(OnNode),

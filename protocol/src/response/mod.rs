@@ -90,6 +90,8 @@ pub struct Response {
     pub sponsor: Option<String>,
     /// The `crDate` of a create or info response.
     pub created: Option<jiff::Timestamp>,
+    /// Its `exDate`, or that of a renewal.
+    pub expires: Option<jiff::Timestamp>,
 }
 
 /// A `<result>`.
@@ -143,6 +145,7 @@ impl Response {
             credit: objects::credit(response),
             sponsor: objects::field(response, "clID"),
             created: objects::field(response, "crDate").and_then(|date| date.parse().ok()),
+            expires: objects::field(response, "exDate").and_then(|date| date.parse().ok()),
         })
     }
 }

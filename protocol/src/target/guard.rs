@@ -67,5 +67,6 @@ impl Target {
         .into_iter()
         .filter_map(|(key, address)| Some((key, address?)))
         .chain(self.nodes.iter().map(|node| ("nodes", node.address())))
+        .chain((self.drop_nodes.iter()).map(|node| ("drop_nodes", node.address())))
     }
 }

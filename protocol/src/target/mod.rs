@@ -50,6 +50,9 @@ pub struct Target {
     /// The endpoint for recently deleted names.
     #[serde(default, skip_serializing_if = "is_default")]
     pub drop_url: Option<Endpoint>,
+    /// The drop endpoint of each of `nodes`, in their order.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub drop_nodes: Vec<Endpoint>,
     /// Where the drop lists are published.
     #[serde(default, skip_serializing_if = "is_default")]
     pub drop_list_url: Option<Endpoint>,
@@ -121,6 +124,7 @@ impl Target {
             url,
             nodes: Vec::new(),
             drop_url: None,
+            drop_nodes: Vec::new(),
             drop_list_url: None,
             whois: None,
             das: None,

@@ -149,12 +149,24 @@ impl Target {
     }
 
     fn check_nodes(&self, root: At) -> Result<(), InputError> {
-        self.nodes.iter().enumerate().try_for_each(|(index, node)| {
-            root.key("nodes").item(index).ensure(
-                node.scheme() == self.url.scheme(),
-                "a node has the scheme of `url`",
-            )
-        })
+        root.key("drop_nodes").ensure(
+            self.drop_nodes.is_empty()
+                || self.drop_url.is_some() && self.drop_nodes.len() == self.nodes.len(),
+            "`drop_nodes` needs `drop_url`, and has one URL for each of `nodes`",
+        )?;
+        let drop_url = self.drop_url.as_ref().unwrap_or(&self.url);
+        for (key, nodes, front, url) in [
+            ("nodes", &self.nodes, "url", &self.url),
+            ("drop_nodes", &self.drop_nodes, "drop_url", drop_url),
+        ] {
+            for (index, node) in nodes.iter().enumerate() {
+                root.key(key).item(index).ensure(
+                    node.scheme() == url.scheme(),
+                    format!("a node has the scheme of `{front}`"),
+                )?;
+            }
+        }
+        Ok(())
     }
 
     fn check_names(&mut self, root: At) -> Result<(), InputError> {

@@ -33,7 +33,8 @@ const PUBLIC_SECTIONS: [&str; 8] = [
 /// Keys whose values are no secret, once a URL's user information and query are masked.
 const PUBLIC_KEYS: &str = "version profile zone timeout id_prefix allow_writes allow_load whois das id dnssec edu gov \
     ca cert pkcs12 server_name fingerprint content_type greeting_by_get password_env token_env key_password_env \
-    pkcs12_password_env length_omits_header url drop_url drop_list_url proxy path without nodes contact_ids pattern assigned";
+    pkcs12_password_env length_omits_header url drop_url drop_list_url proxy path without nodes drop_nodes contact_ids \
+    pattern assigned";
 /// Keys that hold only other keys.
 const MAPPINGS: [&str; 5] = ["registrars", "tls", "http", "headers", "control"];
 
@@ -73,6 +74,7 @@ impl Target {
             .into_iter()
             .chain(&self.nodes)
             .chain(&self.drop_url)
+            .chain(&self.drop_nodes)
             .chain(&self.drop_list_url)
             .chain(control);
         let queries = (urls.map(|url| url.path()).chain(self.http.path.as_deref()))

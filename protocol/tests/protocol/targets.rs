@@ -58,6 +58,10 @@ fn a_mistake_is_placed_and_explained() {
     for (line, words) in [
         ("drop_ulr: x", "did you mean `drop_url`"),
         ("drop_url: epp.example:700", "starts with https://"),
+        (
+            "drop_nodes: [https://a.example]",
+            "one URL for each of `nodes`",
+        ),
         ("drop_url: 'https://a:b@epp.example'", "no credentials"),
         ("whois: whois.example", "HOST:PORT"),
         ("registrars: [{id: A}]", "needs `password`"),

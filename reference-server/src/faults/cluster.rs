@@ -11,9 +11,7 @@ faults! {
 }
 
 async fn lag(scene: Scene<'_>) -> Reply {
-    let Some(node) = scene.request.connection.node.map(|node| node.to_string()) else {
-        return scene.pass().await;
-    };
+    let node = scene.request.connection.node.to_string();
     let key = |verb: &str| {
         let named = |key: &str| scene.command.text(&format!("epp:{verb}/*/{key}"));
         Some(named("name").or_else(|| named("id"))?.to_lowercase())
@@ -32,8 +30,11 @@ async fn lag(scene: Scene<'_>) -> Reply {
 }
 
 pub(super) async fn stick(mut scene: Scene<'_>) -> Reply {
-    if let (Some(session), Some(node)) = (scene.request.session, scene.request.connection.node) {
-        let (session, node) = (session.to_string(), node.to_string());
+    if let Some(session) = scene.request.session {
+        let (session, node) = (
+            session.to_string(),
+            scene.request.connection.node.to_string(),
+        );
         match scene.note(&session) {
             None => scene.remember(session, node),
             Some(home) if home != node => scene.request.session = Some(SessionId::from_cookie("")),

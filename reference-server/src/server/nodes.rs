@@ -1,9 +1,9 @@
-//! The listeners of the main endpoint, which all serve one registry (server design 4.1, 4.4).
+//! The nodes, whose EPP listeners all serve one registry (server design 4.1, 4.4).
 
 use eppspec_protocol::control::action::{ActionError, ErrorCode};
 use tokio::sync::watch;
 
-/// Whether each is running. One that is stopped keeps its port, and closes every connection at once.
+/// Whether each is running. One that is stopped keeps its ports, and closes every connection at once.
 pub(super) struct Nodes(Vec<watch::Sender<bool>>);
 
 impl Nodes {
@@ -34,16 +34,8 @@ impl Nodes {
         }
     }
 
-    /// Never returns for a listener that is no node.
-    pub async fn stopped(&self, node: Option<usize>) {
-        match node {
-            Some(node) => drop(
-                self.0[node - 1]
-                    .subscribe()
-                    .wait_for(|running| !running)
-                    .await,
-            ),
-            None => std::future::pending().await,
-        }
+    pub async fn stopped(&self, node: usize) {
+        let mut state = self.0[node - 1].subscribe();
+        drop(state.wait_for(|running| !running).await);
     }
 }

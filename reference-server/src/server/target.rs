@@ -24,7 +24,10 @@ pub(super) fn describe(service: &Service, addresses: &Addresses) -> Result<Targe
         target.nodes = nodes;
     }
     if let Some(side) = &addresses.side {
-        target.drop_url = Some(at(scheme, side.drop));
+        target.drop_url = Some(at(scheme, side.drops[0]));
+        if side.drops.len() > 1 {
+            target.drop_nodes = side.drops.iter().map(|node| at(scheme, *node)).collect();
+        }
         target.drop_list_url = Some(at(Scheme::Http, side.drop_lists));
         target.whois = Some(at(scheme, side.whois).address().clone());
         target.das = Some(at(scheme, side.das).address().clone());

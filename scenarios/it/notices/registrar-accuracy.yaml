@@ -5,6 +5,7 @@ steps:
   - cases:
       - vars: {outcomes: [rejected, corrected], codes: [10516, 10517, 10518, 10520]}
       - vars: {outcomes: [cancelled], codes: [10516, 10522]}
+      - vars: {outcomes: [unassigned], codes: [10516, 10527, 10519]}
       - vars: {outcomes: [], codes: [10516, 10519]}
     steps:
       - use: under-accuracy

@@ -224,6 +224,12 @@ end_verification:
     - registry.start_verification: {domain: "{{ domain }}", kind: document}
     - registry.end_verification: {domain: "{{ domain }}", outcome: confirmed}
     - {domain.info: {name: "{{ domain }}"}, expect: {statuses: {lacks: [serverUpdateProhibited]}}}
+reject_request:
+  profile: it
+  steps:
+    - use: domain
+    - registry.reject_request: {kind: registrant_data, domain: "{{ domain }}", reason: Trial}
+    - {registry.notices: {domain: "{{ domain }}"}, expect: {xpath: {//notices/code: {includes: [request_rejected]}}}}
 change_contact:
   profile: it
   steps:
@@ -313,6 +319,18 @@ issue_mark:
   profile: rfc
   steps:
     - {registry.issue_mark: {labels: ["{{ new_label() }}"]}, expect: {xpath: {//id: {exists: true}, //encoded: {exists: true}}}}
+trust_marks:
+  profile: rfc
+  sessions: {main: {login: {extensions: ["{{ ns.launch }}"]}}}
+  vars: {label: "{{ new_label() }}"}
+  steps:
+    - use: domain-data
+    - registry.set_policy: {values: {launch_phase: sunrise, launch_applications: true}}
+    - {registry.issue_mark: {labels: ["{{ label }}"]}, capture: {mark: //id, encoded: //encoded}}
+    - set: {create: {like: "{{ domain_data }}", name: "{{ label }}.{{ zone }}", launch: {phase: sunrise, encoded_signed_mark: "{{ encoded }}"}}}
+    - {domain.create: "{{ create }}", expect: {result: 1xxx}}
+    - registry.trust_marks: {revoked: ["{{ mark }}"]}
+    - {domain.create: "{{ create }}", expect: {result: 2xxx}}
 set_application_status:
   profile: rfc
   sessions: {main: {login: {extensions: ["{{ ns.launch }}"]}}}

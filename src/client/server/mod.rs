@@ -201,13 +201,11 @@ impl Server {
         route: &Route,
         offer: Option<tls::Offer>,
     ) -> Result<Connector, transport::Error> {
-        let url = self
-            .target
-            .drop_url
-            .as_ref()
-            .filter(|_| route.to_drop_endpoint)
-            .or(route.node.and_then(|node| self.target.nodes.get(node)))
-            .unwrap_or(&self.target.url);
+        let (front, nodes) = match &self.target.drop_url {
+            Some(url) if route.to_drop_endpoint => (url, &self.target.drop_nodes),
+            _ => (&self.target.url, &self.target.nodes),
+        };
+        let url = route.node.and_then(|node| nodes.get(node)).unwrap_or(front);
         let mut connector = Connector::offering(
             &self.target,
             url,

@@ -109,6 +109,8 @@ choices! {
         Rejected,
         /// The registry calls the procedure off.
         Cancelled,
+        /// The case is taken from the registrar's user who had it, and the time runs on.
+        Unassigned,
     }
 
     pub enum MissingField {

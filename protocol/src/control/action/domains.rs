@@ -86,6 +86,18 @@ fields! {
         pub applicant: Option<String>,
     }
 
+    pub struct RejectRequest {
+        pub kind: WrittenRequest,
+        pub domain: String,
+        pub reason: String,
+        /// The one that the request names, for a `reserved_name` or a `reassignment`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub registrar: Option<String>,
+        /// The e-mail address of whoever asked for a `verification`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub applicant: Option<String>,
+    }
+
     pub struct EndVerification {
         pub domain: String,
         pub outcome: VerificationOutcome,
@@ -133,6 +145,13 @@ choices! {
         Unassignable,
         Geographic,
         None,
+    }
+
+    pub enum WrittenRequest {
+        ReservedName,
+        Reassignment,
+        RegistrantData,
+        Verification,
     }
 
     pub enum VerificationKind {

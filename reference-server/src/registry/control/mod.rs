@@ -94,6 +94,7 @@ impl Registry {
             Action::AnswerBulkTransfer(answer) => to_json(self.answer_bulk_transfer(answer)),
             Action::StartVerification(request) => to_json(self.open_verification(request)),
             Action::EndVerification(end) => to_json(self.close_verification(end)),
+            Action::RejectRequest(request) => to_json(self.reject_request(request)),
             Action::Zone(filter) => to_json(Ok(self.zone(filter))),
             Action::StopNode(_) | Action::StartNode(_) => Err(ActionError::new(
                 ErrorCode::Unsupported,

@@ -2,14 +2,56 @@
 
 use std::collections::BTreeMap;
 
-use eppspec_protocol::control::action::{self, NoticeFilter, Notices};
+use eppspec_protocol::control::action::{
+    self, NoticeFilter, Notices, RejectRequest, WrittenRequest,
+};
 use strum::EnumMessage;
 
+use super::{Answer, invalid};
 use crate::registry::Registry;
 use crate::registry::rules::{contacts, names};
-use crate::registry::state::{Addressee, Key, Letter, Notice, Status, Statuses};
+use crate::registry::state::{Addressee, Key, Letter, Matter, Notice, Status, Statuses};
 
 impl Registry {
+    /// Guidelines 3.1.4.3, 3.8.2.1.4, 3.10.4 and 3.13.4. The mail is all that comes of it.
+    pub(super) fn reject_request(&mut self, request: &RejectRequest) -> Answer {
+        let explained = |letter: Letter| letter.stating("reason", &request.reason);
+        match (request.kind, &request.registrar, &request.applicant) {
+            (
+                WrittenRequest::ReservedName | WrittenRequest::Reassignment,
+                Some(registrar),
+                None,
+            ) => {
+                let registrar = self.find_registrar(registrar)?.id;
+                let name = names::canonical(&self.policy, &request.domain);
+                self.mail(explained(Letter::new(
+                    Matter::RequestRejected,
+                    &registrar,
+                    vec![name.into()],
+                )));
+            }
+            (WrittenRequest::RegistrantData, None, None) => {
+                let domain = self.find_domain(&request.domain)?;
+                let letter = explained(Letter::on_domain(Matter::RequestRejected, &domain));
+                self.mail(letter.clone());
+                self.mail_registrant(&domain, letter);
+            }
+            (WrittenRequest::Verification, None, Some(applicant)) => {
+                // The name may be nobody's: that is one of the reasons.
+                let name = names::canonical(&self.policy, &request.domain);
+                let letter =
+                    Letter::new(Matter::RequestRejected, &Key::from(""), vec![name.into()]);
+                self.mail(explained(letter).addressed(Addressee::ThirdParty(applicant.clone())));
+            }
+            _ => {
+                return Err(invalid(
+                    "a `reserved_name` or `reassignment` takes a `registrar`, a `verification` an `applicant`, and `registrant_data` neither",
+                ));
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn notices(&self, filter: &NoticeFilter) -> Notices {
         let domain = filter
             .domain

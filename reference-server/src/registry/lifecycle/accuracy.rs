@@ -44,16 +44,17 @@ impl Registry {
         );
     }
 
-    pub(super) fn withdraw_for_accuracy(&mut self, registrant: &Key) {
-        let news = (Topic::AccuracyWithdrawn, Some(Subject::AccuracyWithdrawn));
-        self.move_on(
+    pub(super) fn withdraw_for_accuracy(&mut self, registrant: &Contact) {
+        let domains = self.domains_under_review(&registrant.id);
+        self.mail(Letter::on_registrant(
+            Matter::AccuracyReminder,
             registrant,
-            self.domains_under_review(registrant),
-            news,
-            |_, domain| {
-                domain.accuracy = Some(AccuracyStage::Withdrawn);
-            },
-        );
+            &domains,
+        ));
+        let news = (Topic::AccuracyWithdrawn, Some(Subject::AccuracyWithdrawn));
+        self.move_on(&registrant.id, domains, news, |_, domain| {
+            domain.accuracy = Some(AccuracyStage::Withdrawn);
+        });
     }
 
     pub(super) fn expire_accuracy(&mut self, registrant: &Contact) {
@@ -86,13 +87,14 @@ impl Registry {
         let matters: &[Matter] = match outcome {
             Outcome::Corrected => &[Matter::AccuracyAccepted, Matter::AccuracyCompleted],
             Outcome::Rejected => &[Matter::AccuracyRejected],
+            Outcome::Unassigned => &[Matter::AccuracyUnassigned],
             Outcome::Cancelled => &[Matter::AccuracyCancelled],
             Outcome::Failed | Outcome::Deleted => &[],
         };
         for matter in matters {
             self.mail(Letter::on_registrant(*matter, &registrant, &domains));
         }
-        if outcome == Outcome::Rejected {
+        if matches!(outcome, Outcome::Rejected | Outcome::Unassigned) {
             return;
         }
         registrant.schedule.cancel(ContactEvent::AccuracyWithdraws);

@@ -128,7 +128,7 @@ impl Registry {
             ContactEvent::TransferExpires => {
                 self.end_contact_transfer(&mut contact, self.unanswered_status())
             }
-            ContactEvent::AccuracyWithdraws => self.withdraw_for_accuracy(&contact.id),
+            ContactEvent::AccuracyWithdraws => self.withdraw_for_accuracy(&contact),
             ContactEvent::AccuracyExpires => self.expire_accuracy(&contact),
             ContactEvent::UnlinkedTooLong => {
                 self.state.contacts.remove(&contact.id);

@@ -73,7 +73,7 @@ impl Registry {
         }
     }
 
-    fn mail_registrant(&mut self, domain: &Domain, letter: Letter) {
+    pub(in crate::registry) fn mail_registrant(&mut self, domain: &Domain, letter: Letter) {
         if let Some(registrant) = domain
             .registrant
             .as_ref()

@@ -84,6 +84,18 @@ pub enum Matter {
     BulkTransferCancelled,
     #[strum(message = "A bulk transfer awaits the signed form")]
     BulkTransferAccepted,
+    #[strum(
+        to_string = "10521",
+        message = "A registrant's data still await correction"
+    )]
+    AccuracyReminder,
+    #[strum(
+        to_string = "10527",
+        message = "The verification of a registrant's data is no longer assigned to you"
+    )]
+    AccuracyUnassigned,
+    #[strum(message = "A written request is turned down")]
+    RequestRejected,
 }
 
 impl Letter {

@@ -28,7 +28,7 @@ const ADMISSION_PAUSE: Duration = Duration::from_millis(10);
 
 pub(super) async fn serve(
     service: Arc<Service>,
-    (endpoint, node): (Endpoint, Option<usize>),
+    (endpoint, node): (Endpoint, usize),
     socket: TcpStream,
     peer: SocketAddr,
 ) {

@@ -27,7 +27,7 @@ pub(super) enum Role {
     #[strum(to_string = "EPP")]
     Main(usize),
     #[strum(to_string = "the drop endpoint")]
-    Drop,
+    Drop(usize),
     #[strum(to_string = "control")]
     Control,
     #[strum(to_string = "the drop lists")]
@@ -42,7 +42,7 @@ impl Role {
     fn offset(self) -> u32 {
         match self {
             Self::Main(node) => 10 * u32::from(u16::try_from(node - 1).unwrap_or(u16::MAX)),
-            Self::Drop => 1,
+            Self::Drop(node) => Self::Main(node).offset() + 1,
             Self::Control => 2,
             Self::DropLists => 3,
             Self::Whois => 4,

@@ -34,7 +34,8 @@ pub(super) struct Addresses {
 
 /// The listeners for drops and look-ups.
 pub(super) struct SideAddresses {
-    pub drop: SocketAddr,
+    /// One for each node.
+    pub drops: Vec<SocketAddr>,
     pub drop_lists: SocketAddr,
     pub whois: SocketAddr,
     pub das: SocketAddr,
@@ -62,7 +63,7 @@ impl Listeners<'_> {
         let web = |site| move |service, socket, _| back_office::serve(service, site, socket);
         let text = |lookup| move |service, socket, _| port43::serve(service, lookup, socket);
         let nodes = (self.service.nodes.numbers())
-            .map(|node| self.listen(Role::Main(node), epp(Endpoint::Main, Some(node))))
+            .map(|node| self.listen(Role::Main(node), epp(Endpoint::Main, node)))
             .collect::<Result<_, _>>()?;
         let control = self.listen(Role::Control, web(Site::Control))?;
         if !self.service.options.dialect().serves_drops_and_lookups {
@@ -73,7 +74,9 @@ impl Listeners<'_> {
             });
         }
         let side = SideAddresses {
-            drop: self.listen(Role::Drop, epp(Endpoint::Drop, None))?,
+            drops: (self.service.nodes.numbers())
+                .map(|node| self.listen(Role::Drop(node), epp(Endpoint::Drop, node)))
+                .collect::<Result<_, _>>()?,
             drop_lists: self.listen(Role::DropLists, web(Site::DropLists))?,
             whois: self.listen(Role::Whois, text(Lookup::Whois))?,
             das: self.listen(Role::Das, text(Lookup::Das))?,
