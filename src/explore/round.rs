@@ -242,9 +242,11 @@ impl<'a> Round<'a> {
             }
             let mut answers = self.try_to_send(group).await?;
             let parts = step.parts();
-            if group.len() == 1 && parts.len() > 1 && has_failed(&answers[0]) {
+            let is_plain_write = step.spelling == Spelling::Usual && !step.is_query();
+            if group.len() == 1 && (parts.len() > 1 || is_plain_write) && has_failed(&answers[0]) {
+                // A second try would hide that the first took effect.
                 self.read_after(group, false).await?;
-                if self.one_fails_alone(parts).await? {
+                if parts.len() > 1 && self.one_fails_alone(parts).await? {
                     continue;
                 }
                 answers = self.try_to_send(group).await?;

@@ -7,7 +7,8 @@ steps:
   - set: {started: "{{ now }}"}
   - poll.drain: {}
   - registry.advance_clock: 40d
-  - poll: {op: req}
+  # A borrowed account has other domains, with events of their own.
+  - poll.find: {xpath: "//extdom:name[. = '{{ updating.domain }}' or . = '{{ deleted.domain }}']"}
     expect:
       message: pendingUpdate is expired
       xpath: {"//extdom:name": "{{ updating.domain }}", "//epp:qDate": {from: "{{ started }}", plus: 5d, within: 16h}}

@@ -26,6 +26,13 @@ steps:
     expect: {result: 2201}
   - as: gaining
     host.delete: {name: "ns2.{{ domain }}"}
+  - as: gaining
+    steps:
+      - host.create: {name: "ns3.{{ domain }}", addr: "{{ policy.hosts.ipv4[0] }}"}
+      - title: A host that is created after the transfer has not been transferred
+        host.info: {name: "ns3.{{ domain }}"}
+        verifies: host/never-transferred
+        expect: {transferred: never}
   - title: An external nameserver should stay where it was
     host.info: {name: "{{ nameservers[0] }}"}
     should: {result: 1000, sponsor: {not: gaining}}

@@ -22,11 +22,14 @@ steps:
   - title: A refusal does not blame a good value in the place of the bad one
     when: domain_data.registrant and 'admin' in policy.contacts.roles and 'tech' in policy.contacts.roles
     vars: {good: "{{ domain_data.registrant }}", bad: "{{ new_id() }}"}
-    domain.create: {like: "{{ domain_data }}", name: "{{ new_domain() }}"}
-    cases:
-      - {with: {admin: "{{ bad }}", tech: "{{ good }}"}}
-      - {with: {admin: "{{ good }}", tech: "{{ bad }}"}}
     verifies: epp/error-value-is-the-cause
-    expect:
-      result: 2xxx
-      xpath: {"/epp:epp[not(contains(., '{{ bad }}'))]//epp:result//epp:value[contains(., '{{ good }}')]": {exists: false}}
+    steps:
+      - {use: minimal-domain, into: other}
+      - for_each: [{admin: "{{ bad }}", tech: "{{ good }}"}, {admin: "{{ good }}", tech: "{{ bad }}"}]
+        vars: {blames_good: "/epp:epp[not(contains(., '{{ bad }}'))]//epp:result//epp:value[contains(., '{{ good }}')]"}
+        steps:
+          - domain.create: {like: "{{ domain_data }}", name: "{{ new_domain() }}", admin: "{{ item.admin }}", tech: "{{ item.tech }}"}
+            expect: {result: 2xxx, xpath: {"{{ blames_good }}": {exists: false}}}
+          # A registry that allows one contact in a role may rightly blame a second.
+          - domain.update: {name: "{{ other.domain }}", add: "{{ item }}", rem: {admin: "{{ other.contact }}", tech: "{{ other.contact }}"}}
+            expect: {result: 2xxx, xpath: {"{{ blames_good }}": {exists: false}}}

@@ -86,6 +86,7 @@ fn create(
     known.parties.insert(occasion.registrar.to_owned());
     known.set("clID", &[occasion.registrar.to_owned()], action);
     known.set("crDate", &[occasion.now.to_string()], action);
+    known.set("trDate", &[], action);
     change(&mut known, command, occasion);
     if key.kind == Kind::Domain {
         // A server may fill in the roles that were left out.

@@ -302,7 +302,8 @@ fn agrees(kind: Kind, field: &str, fact: &Fact, values: &[String], occasion: &Oc
     }
     // RFC 5731 calls a domain's dates optional. One that cannot be read is the standing checks' to report.
     let is_optional = kind == Kind::Domain && !(occasion.rules.icann && field == "trDate");
-    if field.ends_with("Date") && fact.set_by.is_some() && (is_optional || !values.is_empty()) {
+    let is_stamp = field.ends_with("Date") && fact.set_by.is_some() && !fact.values.is_empty();
+    if is_stamp && (is_optional || !values.is_empty()) {
         return true;
     }
     // A server may drop a space or a control character, but only when it first stores the value.
@@ -336,6 +337,9 @@ fn blame(known: &Known, key: &Key, fact: Option<&Fact>, field: &str) -> Breach {
     let breach = match (asked, last) {
         (Some(action), _) if field == "exDate" => {
             Law::Period.broken(format!("{action} does not add its period"))
+        }
+        (Some(action), _) if field == "trDate" && action.ends_with("create") => {
+            Law::Effect.broken(format!("a {} that is new has a trDate", key.kind))
         }
         (Some(action), _) if field.ends_with("Date") => Law::Effect.broken(format!(
             "{action} succeeds, and {field} is not the time of it"

@@ -179,6 +179,16 @@ fn a_success_makes_its_change_and_no_other() {
 }
 
 #[test]
+fn a_new_object_has_not_been_transferred() {
+    let transferred = info("<d:trDate>2029-06-01T00:00:00Z</d:trDate>", 2031);
+    assert_eq!(
+        breaches(&[create(), transferred.clone()]),
+        ["law/effect: a domain that is new has a trDate"]
+    );
+    assert_eq!(breaches(&[transferred]), [""; 0]);
+}
+
+#[test]
 fn a_pending_action_may_complete_at_any_time() {
     let lines = [
         create(),

@@ -269,6 +269,39 @@ pub fn look(dice: &mut Dice, object: &Object) -> Option<Move> {
     one("look", way, step)
 }
 
+/// Every command on a name that is malformed or foreign, since each has a lookup of its own.
+pub fn misnamed(dice: &mut Dice, object: &Object) -> Option<Move> {
+    let (label, above) = object.name.split_once('.')?;
+    let pattern = dice.way(values::NAMES);
+    let odd = Object {
+        name: pattern.replace("LABEL", label).replace("ABOVE", above),
+        ..object.clone()
+    };
+    // Without the round's label, the name could be somebody's.
+    if object.kind == Kind::Contact
+        || !pattern.contains("LABEL")
+        || !odd.name.contains(&dice.pool.label)
+    {
+        return None;
+    }
+    let mut steps = vec![
+        dice.create(&odd, true).1.remove(0),
+        odd.own("info", json!({})),
+        odd.own(
+            "update",
+            json!({"rem": {"status": "clientDeleteProhibited"}}),
+        ),
+    ];
+    if object.kind == Kind::Domain && dice.offer.renews {
+        steps.push(odd.own("renew", json!({"current_expiry": "2001-01-01"})));
+    }
+    if dice.offer.transfers(object.kind) {
+        steps.push(odd.own("transfer", json!({"op": "query"})));
+    }
+    steps.push(odd.own("delete", json!({})));
+    Some((format!("misnamed {pattern}"), steps))
+}
+
 pub fn session(dice: &mut Dice, object: &Object) -> Option<Move> {
     match dice.way(&["poll", "logout"]) {
         "poll" => one(

@@ -50,6 +50,7 @@ const MOVES: &[(u32, Maker)] = &[
     (2, common::delete),
     (3, common::stranger),
     (2, common::look),
+    (2, common::misnamed),
     (1, common::session),
     (2, common::create_again),
     (10, contacts::update),

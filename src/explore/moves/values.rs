@@ -70,7 +70,7 @@ pub const ADDRESSES: &[&str] = &[
     "2001:db8:::1",
 ];
 
-/// Names to check, made from the first label of a real one and what stands above that.
+/// Odd names, made from the first label of a real one and what stands above that.
 pub const NAMES: &[&str] = &[
     "-LABEL.ABOVE",
     "LABEL_.ABOVE",
