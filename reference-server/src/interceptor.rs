@@ -21,6 +21,11 @@ pub trait Interceptor: Send + Sync {
     /// Handles one request, usually by passing it on with [`Next::run`].
     fn exchange<'a>(&'a self, request: Request, next: Next<'a>) -> Pending<'a>;
 
+    /// While this is true, requests go past it.
+    fn is_idle(&self) -> bool {
+        false
+    }
+
     /// A client has connected to an EPP endpoint, and has yet to shake hands.
     fn opened(&self, _connection: &Connection) {}
 
@@ -179,7 +184,8 @@ pub struct Next<'a> {
 impl Next<'_> {
     /// Passes a request on. It may be called never, once or several times.
     pub async fn run(self, request: Request) -> Reply {
-        match self.rest.split_first() {
+        let idle = self.rest.iter().take_while(|next| next.is_idle()).count();
+        match self.rest[idle..].split_first() {
             Some((first, rest)) => first.exchange(request, Self { rest, ..self }).await,
             None => self.service.answer(&request),
         }

@@ -105,9 +105,10 @@ impl Journal {
 
 impl Interceptor for Journal {
     fn exchange<'a>(&'a self, request: Request, next: Next<'a>) -> Pending<'a> {
-        match self.is_kept.load(Relaxed) {
-            true => Box::pin(self.pass_on(request, next)),
-            false => Box::pin(next.run(request)),
-        }
+        Box::pin(self.pass_on(request, next))
+    }
+
+    fn is_idle(&self) -> bool {
+        !self.is_kept.load(Relaxed)
     }
 }

@@ -140,10 +140,11 @@ impl Script {
 
 impl Interceptor for Script {
     fn exchange<'a>(&'a self, request: Request, next: Next<'a>) -> Pending<'a> {
-        if self.waiting().is_empty() {
-            return Box::pin(next.run(request));
-        }
         Box::pin(self.answer(request, next))
+    }
+
+    fn is_idle(&self) -> bool {
+        self.waiting().is_empty()
     }
 }
 

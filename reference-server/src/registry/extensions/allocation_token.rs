@@ -37,8 +37,12 @@ impl Extension for AllocationToken {
         SERVICE
     }
 
-    fn read(&self, command: Element, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
-        let DomainCommand { verb, name, .. } = DomainCommand::of(command)?;
+    fn read_on_domains(
+        &self,
+        command: &DomainCommand,
+        sent: &mut Extensions,
+    ) -> Option<Arc<dyn Part>> {
+        let (verb, name) = (command.verb.clone(), command.name.clone());
         if verb == "info" {
             sent.take(ns::ALLOCATION_TOKEN, "info")?;
             return Some(Arc::new(Info(name)));

@@ -64,9 +64,14 @@ impl Extension for Idn {
         &[ONLY, REQUIRES_TABLE, VARIANTS]
     }
 
-    fn read(&self, command: Element, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
-        let command = DomainCommand::of(command)
-            .filter(|command| ["check", "create", "update"].contains(&&*command.verb))?;
+    fn read_on_domains(
+        &self,
+        command: &DomainCommand,
+        sent: &mut Extensions,
+    ) -> Option<Arc<dyn Part>> {
+        if !["check", "create", "update"].contains(&&*command.verb) {
+            return None;
+        }
         let data = sent.take(ns::IDN, "data");
         Some(Arc::new(Request {
             table: data.map(|data| data.token_of("table")),
@@ -74,8 +79,8 @@ impl Extension for Idn {
                 .and_then(|data| data.child("uname"))
                 .map(Element::token),
             registrant: command.body.token_of("registrant"),
-            verb: command.verb,
-            name: command.name,
+            verb: command.verb.clone(),
+            name: command.name.clone(),
         }))
     }
 

@@ -62,6 +62,11 @@ pub(super) trait Extension {
         None
     }
 
+    /// The same, for an extension that concerns domains alone.
+    fn read_on_domains(&self, _: &DomainCommand, _: &mut Extensions) -> Option<Arc<dyn Part>> {
+        None
+    }
+
     /// The statuses of its own in a domain's info, for a session that uses it.
     fn write_statuses(&self, _: &mut Writer, _: Statuses) {}
 
@@ -87,8 +92,12 @@ pub(super) trait Extension {
 }
 
 pub(super) fn read(command: Element, sent: &mut Extensions) -> Parts {
-    let read =
-        |extension: &&dyn Extension| Some((extension.service(), extension.read(command, sent)?));
+    let on_domains = DomainCommand::of(command);
+    let read = |extension: &&dyn Extension| {
+        let part = (extension.read(command, sent))
+            .or_else(|| extension.read_on_domains(on_domains.as_ref()?, sent))?;
+        Some((extension.service(), part))
+    };
     Parts(EXTENSIONS.iter().filter_map(read).collect())
 }
 
@@ -146,7 +155,7 @@ fn unsupported(action: &Action) -> ActionError {
 }
 
 /// A command on domains, as far as most extensions care.
-struct DomainCommand<'a> {
+pub(super) struct DomainCommand<'a> {
     /// For a transfer, its `op`.
     verb: String,
     body: Element<'a>,

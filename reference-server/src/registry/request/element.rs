@@ -74,6 +74,10 @@ pub fn boolean(token: &str) -> Option<bool> {
 }
 
 fn collapse(text: &str) -> String {
+    // Most tokens are one word.
+    if text.bytes().fold(true, |all, byte| all & (byte > b' ')) {
+        return text.to_owned();
+    }
     let mut token = String::with_capacity(text.len());
     for word in text.split_ascii_whitespace() {
         token.extend((!token.is_empty()).then_some(' '));

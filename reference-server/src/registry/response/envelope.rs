@@ -12,7 +12,8 @@ use crate::registry::state::Payload;
 impl Response {
     pub fn render(&self, server_id: &str) -> String {
         let mut xml = Writer::default();
-        xml.text.reserve(2048);
+        // Just within what the allocator keeps at hand.
+        xml.text.reserve(1024);
         xml.markup(r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#);
         xml.markup(r#"<epp xmlns=""#);
         xml.markup(ns::EPP);
@@ -70,6 +71,7 @@ impl Response {
         let code = self.code();
         let (mut data, mut extension) = (Writer::default(), Writer::default());
         if let Ok(reply) = &self.verdict {
+            data.text.reserve(512);
             self.data(&mut data, &mut extension, &reply.data);
         }
         self.answers.iter().for_each(|write| write(&mut extension));

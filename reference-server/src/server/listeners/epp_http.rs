@@ -78,8 +78,7 @@ fn session_in(headers: &HeaderMap) -> Option<SessionId> {
     lines
         .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'))
         .find_map(|pair| {
-            let pair = String::from_utf8_lossy(pair);
-            let (name, value) = pair.split_once('=')?;
+            let (name, value) = str::from_utf8(pair).ok()?.split_once('=')?;
             let value = value.trim().trim_matches('"');
             (name.trim() == COOKIE && !value.is_empty()).then(|| SessionId::from_cookie(value))
         })

@@ -17,7 +17,7 @@ use super::{DomainCommand, Extension, unsupported};
 use crate::registry::action_answer::{invalid, to_json};
 use crate::registry::policy::{Policy, Service};
 use crate::registry::refusal::{Verdict, ensure};
-use crate::registry::request::{Element, Extensions, Part};
+use crate::registry::request::{Extensions, Part};
 use crate::registry::state::Kept;
 use crate::registry::{Reason, Registry};
 
@@ -45,8 +45,11 @@ impl Extension for Fee {
         SERVICE
     }
 
-    fn read(&self, command: Element, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
-        let command = DomainCommand::of(command)?;
+    fn read_on_domains(
+        &self,
+        command: &DomainCommand,
+        sent: &mut Extensions,
+    ) -> Option<Arc<dyn Part>> {
         if command.verb != "check" {
             return transform::read(command, sent);
         }

@@ -12,14 +12,14 @@ use crate::registry::request::{Answer, Call, Done, Element, Extensions, Part, Pe
 use crate::registry::state::{Phase, Status};
 use crate::registry::{Reason, Registry};
 
-pub fn read(command: DomainCommand, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
+pub fn read(command: &DomainCommand, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
     let (operation, element, response) = match &*command.verb {
         "create" => (Some(BilledOperation::Create), Some("create"), "creData"),
         "renew" => (Some(BilledOperation::Renew), Some("renew"), "renData"),
         "request" => (Some(BilledOperation::Transfer), Some("transfer"), "trnData"),
         "update" => (Some(BilledOperation::Restore), Some("update"), "updData"),
         "delete" => (None, None, "delData"),
-        "query" => return Some(Arc::new(Query(command.name))),
+        "query" => return Some(Arc::new(Query(command.name.clone()))),
         _ => return None,
     };
     let agreement = element.and_then(|element| sent.take(ns::FEE, element));
@@ -28,7 +28,7 @@ pub fn read(command: DomainCommand, sent: &mut Extensions) -> Option<Arc<dyn Par
         amounts.fold(Amount::ZERO, |sum, amount| sum + decimal(&amount.token()))
     };
     Some(Arc::new(Transform {
-        name: command.name,
+        name: command.name.clone(),
         operation,
         years: Period::read(command.body)
             .and_then(Period::whole_years)

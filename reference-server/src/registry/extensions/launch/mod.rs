@@ -21,7 +21,7 @@ use super::{DomainCommand, Extension, unsupported};
 use crate::registry::Registry;
 use crate::registry::action_answer::to_json;
 use crate::registry::policy::{Service, Setting};
-use crate::registry::request::{Element, Extensions, Part};
+use crate::registry::request::{Extensions, Part};
 use crate::registry::state::Kept;
 
 const SERVICE: Service = Service::named("launch");
@@ -57,8 +57,11 @@ impl Extension for Launch {
         &[phase::ACTIVE, APPLICATIONS, TRADEMARK_CHECK]
     }
 
-    fn read(&self, command: Element, sent: &mut Extensions) -> Option<Arc<dyn Part>> {
-        let command = DomainCommand::of(command)?;
+    fn read_on_domains(
+        &self,
+        command: &DomainCommand,
+        sent: &mut Extensions,
+    ) -> Option<Arc<dyn Part>> {
         let mut own = || sent.take(ns::LAUNCH, &command.verb);
         Some(match &*command.verb {
             "check" => Arc::new(claims::Check::read(command.body, own()?)),
