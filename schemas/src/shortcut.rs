@@ -55,11 +55,12 @@ fn plain_names(document: &Document) -> Option<Vec<u8>> {
     let text = document.input_text();
     let declared = DECLARATIONS.iter().find_map(|one| text.strip_prefix(one));
     let body = declared.unwrap_or(text).as_bytes();
-    let has_odd_markup = (body.iter().zip(&body[1..])).fold(false, |seen, (&first, &second)| {
-        seen | (first == b'<') & ((second == b'?') | (second == b'!'))
-            | (first == b'&') & (second == b'#')
+    let pairs = body.iter().zip(&body[1..]);
+    let has_odd_markup = pairs.fold(false, |seen, (&first, &second)| {
+        seen | is_odd(first, second)
     });
-    if has_odd_markup || body.len() > MAX_BYTES {
+    // roxmltree takes `p:xmlns` for a declaration.
+    if has_odd_markup || text.contains(":xmlns") || body.len() > MAX_BYTES {
         return None;
     }
     let mut names = Vec::with_capacity(1024);
@@ -74,6 +75,15 @@ fn plain_names(document: &Document) -> Option<Vec<u8>> {
         (names.len() <= 8 * MAX_BYTES).then_some(())?;
     }
     Some(names)
+}
+
+/// Two bytes that may start what roxmltree lets pass and libxml does not. Without branches, so that it is vectorised.
+fn is_odd(first: u8, second: u8) -> bool {
+    let is_no_element = (first == b'<') & ((second == b'?') | (second == b'!'));
+    let is_reference = (first == b'&') & (second == b'#');
+    let has_empty_prefix = ((first == b'<') | (first == b'/') | (first <= b' ')) & (second == b':');
+    let is_empty_value = (first == second) & ((first == b'"') | (first == b'\''));
+    is_no_element | is_reference | has_empty_prefix | is_empty_value
 }
 
 fn push(names: &mut Vec<u8>, name: &str, namespace: Option<&str>) {
@@ -216,5 +226,33 @@ mod tests {
                 "after {broken}"
             );
         }
+        let markup = r#": / < > & ; " ' = . - 1 é ]]> &lt; &x; x: xml: xmlns:"#.split(' ');
+        let attributes = r#"xmlns="" xmlns="x" xmlns:="x" xmlns:d="" xmlns:d="x" xmlns:q="" xmlns:q='' xmlns:q="%"
+            xmlns:xml="x" xmlns:xmlns="x" xmlns:q="http://www.w3.org/2000/xmlns/" :unit="y" unit="y" xml:lang="en""#;
+        let again = [crate::ns::EPP, crate::ns::DOMAIN]
+            .map(|uri| format!(r#"xmlns="{uri}" xmlns="{uri}""#));
+        let attributes = attributes
+            .split_whitespace()
+            .chain(again.iter().map(String::as_str));
+        let pieces = (markup
+            .chain(["", " ", "\u{1}", "\u{FFFE}"])
+            .map(String::from))
+        .chain(attributes.map(|attribute| format!(" {attribute}")));
+        let mut wrongly_accepted = Vec::new();
+        for piece in pieces {
+            for (at, cut) in (0..valid.len()).flat_map(|at| [(at, 0), (at, 1)]) {
+                let changed = [&valid[..at], &piece, &valid[at + cut..]].concat();
+                if crate::parse(&changed).is_ok_and(|document| accepts(&mut validator, &document))
+                    && !libxml_setup::parse(&changed)
+                        .is_ok_and(|tree| validator.0.validate_document(&tree).is_ok())
+                {
+                    wrongly_accepted.push(format!(
+                        "{piece} after {}",
+                        &valid[at.saturating_sub(12)..at]
+                    ));
+                }
+            }
+        }
+        assert_eq!(wrongly_accepted, [""; 0]);
     }
 }
