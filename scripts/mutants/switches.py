@@ -16,7 +16,16 @@ RULE_CODE = [
     f"{REGISTRY}/{{commands,rules,lifecycle}}/**",
     f"{REGISTRY}/{{billing,calendar,execute,links,mail,sessions}}.rs",
 ]
-NOT_IN_IT = [f"{REGISTRY}/commands/{{host/*,contact/transfer.rs,domain/renew.rs}}"]
+NOT_IN_IT = [
+    f"{REGISTRY}/commands/{{host/*,contact/transfer.rs,domain/renew.rs,restrictions.rs}}",
+    f"{REGISTRY}/lifecycle/registrant.rs",
+]
+# Functions for hosts, for policies that .it lacks, and for `serve --state`.
+OUT_OF_REACH = (
+    r"\b((save|remove)_host|host_statuses|host_object|is_reserved_label"
+    r"|spend_auth_info|ensure_old_enough|keeps_rate|Sessions::(admit|note_failed_login"
+    r"|failed_logins|forget|clear|record_changes|take_changes|load|note_\w+))( ->| with|$)"
+)
 
 # With EPPSPEC_MUTANT=trace, it names the mutants of each function that is reached.
 SWITCH = """
@@ -52,6 +61,7 @@ def list_mutants(tree: Path) -> list[Mutant]:
     command += [f"--file={glob}" for glob in RULE_CODE] + [
         f"--exclude={glob}" for glob in NOT_IN_IT
     ]
+    command.append(f"--exclude-re={OUT_OF_REACH}")
     listed = json.loads(
         subprocess.run(command, cwd=tree, check=True, stdout=subprocess.PIPE).stdout
     )

@@ -8,6 +8,7 @@ steps:
     cases:
       - {title: Nothing at all, result: 2003/8004}
       - {with: {chg: {}}, result: [2003/8064, 2003/8004]}
+      - {with: {add: {status: clientDeleteProhibited}, chg: {}}, result: 2003/8064}
       - {with: {add: {}}, result: [2003/8061, 2001/4003]}
       - {with: {rem: {}}, result: [2003/8062, 2001/4003]}
       - {with: {chg: {email: ""}}, result: [2004/8046, 2001/4003]}

@@ -7,6 +7,7 @@ steps:
       - {title: Christmas to Epiphany, vars: {start: "12-22", holidays: ["12-25", "12-26", "01-01", "01-06"]}}
       - {title: The Republic's day, vars: {start: "05-27", holidays: ["06-02"]}}
       - {title: The Assumption, vars: {start: "08-10", holidays: ["08-15"]}}
+      - {title: St Francis, vars: {start: "09-28", holidays: ["10-04"]}}
       - {title: All Saints, vars: {start: "10-27", holidays: ["11-01"]}}
       - {title: The Immaculate Conception, vars: {start: "12-01", holidays: ["12-08"]}}
     steps:
