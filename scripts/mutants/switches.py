@@ -5,6 +5,7 @@ one build instead of one for each mutant.
 """
 
 import json
+import re
 import subprocess
 from collections import defaultdict
 from dataclasses import dataclass
@@ -20,11 +21,11 @@ NOT_IN_IT = [
     f"{REGISTRY}/commands/{{host/*,contact/transfer.rs,domain/renew.rs,restrictions.rs}}",
     f"{REGISTRY}/lifecycle/registrant.rs",
 ]
-# Functions for hosts, for policies that .it lacks, and for `serve --state`.
-OUT_OF_REACH = (
-    r"\b((save|remove)_host|host_statuses|host_object|is_reserved_label"
-    r"|spend_auth_info|ensure_old_enough|keeps_rate|Sessions::(admit|note_failed_login"
-    r"|failed_logins|forget|clear|record_changes|take_changes|load|note_\w+))( ->| with|$)"
+# Functions for hosts, for policies that .it lacks, for exams and for `serve --state`.
+OUT_OF_REACH = re.compile(
+    r"\b(save_host|remove_host|host_statuses|host_object|create_named_hosts|redelegate"
+    r"|remove_contact|is_reserved_label|spend_auth_info|ensure_old_enough|keeps_rate"
+    r"|Sessions::(admit|note_\w+|failed_logins|registrar_of|forget|clear|\w+_changes|load))$"
 )
 
 # With EPPSPEC_MUTANT=trace, it names the mutants of each function that is reached.
@@ -61,7 +62,6 @@ def list_mutants(tree: Path) -> list[Mutant]:
     command += [f"--file={glob}" for glob in RULE_CODE] + [
         f"--exclude={glob}" for glob in NOT_IN_IT
     ]
-    command.append(f"--exclude-re={OUT_OF_REACH}")
     listed = json.loads(
         subprocess.run(command, cwd=tree, check=True, stdout=subprocess.PIPE).stdout
     )
@@ -69,7 +69,9 @@ def list_mutants(tree: Path) -> list[Mutant]:
     switchable = [
         entry
         for entry in listed
-        if entry["function"] and "impl" not in entry["function"]["return_type"]
+        if entry["function"]
+        and "impl" not in entry["function"]["return_type"]
+        and not OUT_OF_REACH.search(entry["function"]["function_name"])
     ]
     mutants = [_read(tree, number, entry) for number, entry in enumerate(switchable)]
     return [mutant for mutant in mutants if not _is_nested(mutant, mutants)]
