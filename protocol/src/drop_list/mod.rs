@@ -163,14 +163,16 @@ fn read_row(
         Some(picked) => picked,
         None => pick_by_shape(line, cells)?,
     };
-    if !is_name(name) {
+    // IDNA turns some letters into spaces or brackets.
+    let normal = normalised(name.trim_end_matches('.'));
+    if !is_name(name) || !is_name(&normal) {
         return Err(format!(
             "`{}` is not a domain name; start a line with `#` to have it passed over",
             shortened(name)
         ));
     }
     Ok(Entry {
-        name: normalised(name.trim_end_matches('.')),
+        name: normal,
         time: time::read(&time, zone)?,
     })
 }

@@ -61,7 +61,13 @@ fn a_first_name_is_read_or_refused_and_a_title_that_has_one_is_noted() {
         let list = format!("alfa-uno.it {remark}\nb.it");
         assert_eq!(parse(list).unwrap(), ["alfa-uno.it", "b.it"], "{remark}");
     }
-    for first in ["alfa_uno.it", "https://alfa-uno.it", "1;alfa uno.it"] {
+    for first in [
+        "alfa_uno.it",
+        "https://alfa-uno.it",
+        "1;alfa uno.it",
+        "⑴uno.it",
+        "\u{fe74}uno.it",
+    ] {
         let error = parse(format!("{first}\nb.it")).unwrap_err();
         assert!(
             error.starts_with("list:1:1") && error.contains("uno.it` is not a domain name"),
