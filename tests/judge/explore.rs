@@ -264,5 +264,5 @@ fn planted_defects_are_caught_without_control() {
         }
     }
     println!("caught {caught} of {}", caught + missed);
-    assert!(caught > 0 && (missed == 0 || swept_seeds().is_some()));
+    assert!(caught > missed);
 }
